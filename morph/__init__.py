@@ -1,0 +1,1 @@
+"""Morphological analysis, synthesis, tagging and lemmatization of Macedonian."""

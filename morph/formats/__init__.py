@@ -1,0 +1,1 @@
+"""Readers and writers. They know only words and sentences."""

@@ -1,0 +1,1 @@
+"""First-order decision lists and their learner. Tags are opaque strings here."""

@@ -1,0 +1,1 @@
+"""Taggers: each picks one reading for every word of a sentence."""

@@ -1,0 +1,1 @@
+"""Running text: spelling variants, tokens and sentences."""
