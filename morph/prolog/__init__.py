@@ -1,0 +1,1 @@
+"""The decision lists as Prolog: their text, their export, and an engine that runs them."""
