@@ -2,38 +2,63 @@
 
 import re
 from collections.abc import Callable
+from functools import cache
 
 from morph.rules.clause import Clause
+from morph.rules.decision_list import DecisionList
 
-# Lower-case Latin and Cyrillic letters, which every SWI-Prolog reads as atoms without quotes.
+# Lower-case Latin and Cyrillic letters, which SWI-Prolog reads as atoms without quotes.
 _BARE = re.compile(r"[a-z][a-z0-9_]*|[а-џ]")
-_MSD = re.compile(r"[A-Z][a-z0-9-]{2,}")
+_MSD = re.compile(r"[A-Z][a-z0-9-]*")
+# Names of arity 2 that a file of decision lists calls, or that the compiler calls on it.
+_RESERVED = {"memberchk", "call", "term_expansion", "goal_expansion"}
+
+
+def escape(character: str) -> str:
+    return f"\\x{ord(character):x}\\"
 
 
 def atom(text: str) -> str:
     if _BARE.fullmatch(text):
         return text
-    return "'" + "".join(map(_escaped, text)) + "'"
+    quoted = text.replace("\\", "\\\\").replace("'", "\\'")
+    return "'" + "".join(c if c.isprintable() else escape(c) for c in quoted) + "'"
 
 
-def _escaped(letter: str) -> str:
-    if letter in "'\\":
-        return "\\" + letter
-    return letter if letter.isprintable() else f"\\x{ord(letter):x}\\"
+@cache
+def letter_term(letter: str) -> str:
+    """An atom, or a number for a lone surrogate, which no atom can hold."""
+    return str(ord(letter)) if "\ud800" <= letter <= "\udfff" else atom(letter)
 
 
 def predicate(tag: str) -> str:
-    """The paper's name for an MSD (`afpfs_n`); any other tag is quoted after `tag `."""
-    return tag.lower().replace("-", "_") if _MSD.fullmatch(tag) else atom(f"tag {tag}")
+    """The paper's name for an MSD (`afpfs_n`), and `'tag N;PL'` for any other tag."""
+    name = tag.lower().replace("-", "_")
+    if _MSD.fullmatch(tag) and name not in _RESERVED:
+        return name
+    spelled = "".join(c if c.isprintable() and c != "%" else f"%{ord(c):06x}" for c in tag)
+    return atom(f"tag {spelled}")
 
 
-def clause_text(tag: str, clause: Clause, spell: Callable[[str], str] = atom) -> str:
-    """One line of Prolog. `spell` writes a letter as a term."""
+def clause_text(tag: str, clause: Clause) -> str:
+    """One line of Prolog."""
+    return _clause(predicate(tag), clause, letter_term)
 
+
+def list_text(
+    tag: str, decision_list: DecisionList, spell: Callable[[str], str] = letter_term
+) -> str:
+    """The whole predicate, even if it has a built-in's name. `spell` writes one letter."""
+    name = predicate(tag)
+    lines = [f":- redefine_system_predicate({name}(_,_))."]
+    lines += (_clause(name, clause, spell) for clause in decision_list.clauses)
+    return "\n".join(lines) + "\n"
+
+
+def _clause(name: str, clause: Clause, spell: Callable[[str], str]) -> str:
     def letters(text: str, *first: str) -> str:
         return "[" + ",".join([*first, *map(spell, text)]) + "]"
 
-    name = predicate(tag)
     if clause.ground:
         return f"{name}({letters(clause.suffix)},{letters(clause.new_suffix)}):-!."
     variable = ["X"] if clause.letters else []
