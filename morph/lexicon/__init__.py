@@ -1,0 +1,1 @@
+"""The readable sources of the shipped model, and their expansion into paradigms."""
