@@ -1,0 +1,1 @@
+"""The published taggers, behind one interface. They know nothing of any language or tagset."""
