@@ -5,12 +5,13 @@ import sys
 from pathlib import Path
 
 from lexicon.induce.classifier import Classifier
-from lexicon.induce.degrees import add_adverbs, settle_degrees
+from lexicon.induce.degrees import add_adverbs, grade_participles, ungrade_adjectives
 from lexicon.induce.discovery import add_from_paradigms, add_from_text
 from lexicon.induce.draft import Draft
 from lexicon.induce.evidence import Evidence, load_evidence
 from lexicon.induce.listed import add_listed, add_names
 from lexicon.induce.pruning import prune
+from lexicon.induce.variants import add_variants
 from morph.errors import MorphError
 from morph.lexicon.classes import Grammar
 from morph.lexicon.entries import Entry
@@ -30,9 +31,12 @@ def induce(directory: Path, evidence: Evidence) -> list[Entry]:
     add_listed(draft, classifier)
     add_from_paradigms(draft, classifier)
     add_names(draft, classifier)
+    add_variants(draft, classifier)
+    grade_participles(draft, evidence)
     add_from_text(draft, classifier)
     prune(draft, classifier)
-    settle_degrees(draft, evidence)
+    grade_participles(draft, evidence)  # again: pruning frees forms such as најпродаван
+    ungrade_adjectives(draft, evidence)
     add_adverbs(draft, evidence)
     return sorted(draft.entries.values())
 

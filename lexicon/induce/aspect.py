@@ -35,12 +35,15 @@ class Aspects:
             return "Vmp"
         # People do write дознавајќи for дознава, but now and then also дознаејќи for дознае.
         marked = evidence.frequency(stem + "јќи", stem + "ње", stem + "њето")
-        finite = evidence.frequency(lemma, stem + "ше")
+        finite = evidence.frequency(lemma + "ш", lemma + "ме", stem + "ше", stem + "в")
         if evidence.has_paradigm(lemma) and evidence.lemma_of.get(stem + "вме") == lemma:
-            return "Vmb" if marked > max(finite / 10, 1e-7) else "Vme"
-        if marked > finite / 100 or stem + "ње" in evidence.lemmas:
+            return "Vmb" if marked > max(finite / 3, 1e-7) else "Vme"
+        partner = evidence.frequency(lemma[:-1] + "ува") > evidence.frequency(lemma) / 20
+        if partner and not evidence.frequency(stem + "јќи"):
+            return "Vme"
+        if marked > finite / 30 or stem + "ње" in evidence.lemmas:
             return "Vmp"
-        return "Vme" if finite > 1e-6 and not lemma.endswith("ува") else None
+        return "Vme" if finite > 5e-7 and not lemma.endswith("ува") else None
 
     def _shape(self, lemma: str) -> str:
         """The lemma, marked for whether it is another verb with a prefix."""

@@ -18,7 +18,8 @@ CLASSES = {
 GENDERS = {"m": "Ncm", "f": "Ncf", "n": "Ncn", "p": "Nc-"}
 UNTELLING_CELLS = ("tnn", "svn", "son")
 DECISIVE = 4.0
-MAN_IN_A = re.compile(".{2,}(џија|чија)")
+INHABITANT = re.compile(".{2,}[јчшѓњжт]анин")
+MAN_IN_A = re.compile(".{3,}(џија|чија)")
 MAN = re.compile(".{2,}(ист|тел|лог|чар|анец|анин|фил|фоб|крат)")
 HAS_FEMININE = re.compile(".{2,}(ар|ер|ор|ант|ент|ач|ец|ик|ин|ат|аш|ак)")
 
@@ -62,10 +63,7 @@ class Classifier:
     def _scores(self, lemma: str, category: str) -> dict[Entry, float]:
         names = [name for name in CLASSES[category].split() if self.grammar.fits(lemma, name)]
         if category == "N":
-            if lemma.endswith("изам"):
-                names = ["m-izam"]
-            if not lemma.endswith("и") and "plural" in names:
-                names.remove("plural")
+            names = [name for name in names if self._is_plausible(lemma, name)]
             entries = [Entry(lemma, (name,), GENDERS[name[0]]) for name in names]
         else:
             kind = "Af"
@@ -74,6 +72,23 @@ class Classifier:
                 kind = self._aspects.kind(lemma)
             entries = [Entry(lemma, (name,), kind) for name in names]
         return {entry: self.evidence.support(lemma, self.forms(entry)) for entry in entries}
+
+    def _is_plausible(self, lemma: str, name: str) -> bool:
+        """Rules out noun classes whose forms would be attested only by coincidence."""
+        evidence = self.evidence
+        if lemma.endswith("изам"):
+            return name == "m-izam"
+        if name == "plural":
+            return lemma.endswith("и")
+        if name == "m-in":
+            return INHABITANT.fullmatch(lemma) is not None or (
+                evidence.lemma_of.get(lemma[:-1] + "те") == lemma
+            )
+        if name == "f-consonant" and not lemma.endswith("ост"):  # августа is a count form
+            definite = lemma + ("а" if lemma.endswith("ст") else "та")
+            masculine = evidence.frequency(lemma + "от") > evidence.frequency(definite)
+            return evidence.attests(definite) and not masculine
+        return True
 
     def _with_second_plural(self, best: Entry, others: list[Entry]) -> Entry:
         """знаци beside знакови, срца beside срциња."""

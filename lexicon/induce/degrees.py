@@ -9,19 +9,23 @@ COMMON = 1e-6
 ADVERB_RATIO = 0.9
 
 
-def settle_degrees(draft: Draft, evidence: Evidence) -> None:
+def grade_participles(draft: Draft, evidence: Evidence) -> None:
     for participle in _participles(draft):
         forms = draft.forms(participle)
         graded = [p + form for p in ("по", "нај") for form in forms if not draft.covers(p + form)]
         written = [form for form in graded if form in evidence.frequencies]
         if len(written) >= 2 or any(form.startswith("нај") for form in written):
             draft.add(participle._replace(kind="Ap-graded"))
+
+
+def ungrade_adjectives(draft: Draft, evidence: Evidence) -> None:
+    """последен is not the comparative of следен: nobody writes најследен."""
     for entry in draft.of_kind("Af"):
-        # последен is not the comparative of следен.
         if entry.kind == "Af" and draft.has("по" + entry.lemma, "A"):
             forms = draft.forms(entry._replace(kind="Af-ungraded"))
-            if not any(evidence.frequency("нај" + form) for form in forms):
-                draft.replace(entry, "Af-ungraded")
+            common = evidence.frequency(*sorted("по" + form for form in forms)) >= COMMON
+            if common and not any(evidence.frequency("нај" + form) for form in forms):
+                draft.replace(entry._replace(kind="Af-ungraded"))
 
 
 def add_adverbs(draft: Draft, evidence: Evidence) -> None:

@@ -27,9 +27,9 @@ class Draft:
             for form in self.forms(lexeme):
                 self._givers[form].remove(lexeme)
 
-    def replace(self, entry: Entry, kind: str) -> None:
-        self.remove(entry)
-        self.add(entry._replace(kind=kind))
+    def replace(self, entry: Entry) -> None:
+        self.remove(self.entries[entry.key])
+        self.add(entry)
 
     def of_kind(self, prefix: str) -> list[Entry]:
         return [entry for entry in self.entries.values() if entry.kind.startswith(prefix)]

@@ -11,15 +11,13 @@ ADJECTIVE_ARTICLES = ("иот", "ата", "ото", "ите")
 
 def add_listed(draft: Draft, classifier: Classifier) -> None:
     for category in "VAN":
-        lemmas = [lemma for lemma in classifier.evidence.listed[category] if lemma.islower()]
-        # Plurals come last, so that they can be seen to have a singular.
-        for lemma in sorted(lemmas, key=lambda lemma: lemma.endswith("и")):
+        for lemma in filter(str.islower, classifier.evidence.listed[category]):
             entry = classifier.classify(lemma, category) if len(lemma) > 1 else None
             if entry and (entry := _if_distinct(entry, draft, classifier)):
                 draft.add(entry)
     for lemma in classifier.evidence.listed["A"]:
-        if lemma.endswith(("лија", "е")) or (lemma[-1] in "ао" and not draft.covers(lemma)):
-            inflects = any(classifier.evidence.attests(lemma + end) for end in ("та", "ст"))
+        if lemma.endswith(("лија", "е")) or (lemma[-1] in "аои" and not draft.covers(lemma)):
+            inflects = any(classifier.evidence.attests(lemma + end) for end in ("та", "ст", "те"))
             if lemma.endswith("лија") or not (inflects or re.search("(н[ао]|ка|та|то)$", lemma)):
                 draft.add(Entry(lemma, ("a-invariable",), "Af-ungraded"))
 
@@ -46,10 +44,10 @@ def _name_class(lemma: str, forms: set[str]) -> str:
 
 
 def _if_distinct(entry: Entry, draft: Draft, classifier: Classifier) -> Entry | None:
-    """The entry, unless the lexicon already has it as a participle, verbal noun or plural."""
+    """The entry, unless the lexicon already has it as a participle, verbal noun or adjective."""
     lemma, evidence = entry.lemma, classifier.evidence
-    if entry.kind == "Nc-":
-        return None if any(e.kind.startswith("Nc") for e in draft.givers(lemma)) else entry
+    if entry.classes == ("m-ovci",) and any(e.kind == "Af" for e in draft.givers(lemma)):
+        return None
     if entry.kind == "Ncn" and draft.has(lemma, "Ncn"):
         return None
     if entry.kind != "Af" or entry.classes != ("a-plain",) or not draft.has(lemma, "Ap"):
