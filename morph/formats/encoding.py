@@ -1,0 +1,121 @@
+"""Telling how bytes encode text, and whether they are text at all."""
+
+import codecs
+import re
+
+from morph.errors import UsageError
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_SIGNATURES = {
+    b"PK\x03\x04": "a zip archive or an office document",
+    b"%PDF-": "a PDF document",
+    b"BZh91AY": "a bzip2 archive",
+    b"\xfd7zXZ": "an xz archive",
+    b"\x28\xb5\x2f\xfd": "a Zstandard archive",
+}
+_CONTROLS = bytes([*range(1, 9), *range(14, 26), *range(28, 32)])
+_SAMPLE = 8192
+
+
+class NotText(Exception):
+    """The cause, for the reader that knows the file and the line."""
+
+
+class Decoder:
+    """Decodes a stream piece by piece. The guess waits for the first byte that is not ASCII."""
+
+    def __init__(self, head: bytes, encoding: str | None) -> None:
+        marked = next((name for mark, name in _MARKS if head.startswith(mark)), None)
+        detected = marked or _unmarked_utf16(head[:_SAMPLE])
+        name = _known(encoding) if encoding is not None else detected
+        if name in ("utf-16", "utf-32"):
+            name = detected if detected and detected.startswith(name) else f"{name}-le"
+        if not (name or "").startswith(("utf-16", "utf-32")):
+            _refuse_binary(head[:_SAMPLE])
+        self._declared = _declared_in_xml(head)
+        self._guessing = name is None
+        self._use(name or "utf-8")
+
+    def decode(self, piece: bytes, final: bool = False) -> tuple[str, str]:
+        """The text up to the first fault, and that fault if there is one."""
+        try:
+            text = self._decoder.decode(piece, final)
+        except UnicodeDecodeError as error:
+            data = error.object
+            if self._guessing and (name := self._code_page(data)):
+                self._guessing = False
+                self._use(name)
+                return self.decode(data, final)
+            tried = "UTF-8 or Windows-1251" if self._guessing else self._name.upper()
+            fault = f"byte 0x{data[error.start]:02x} is not {tried} text"
+            before = data[: error.start].decode(self._name, "replace")
+            return before, f"{fault}; mend the file, or name its encoding with --encoding"
+        except UnicodeError as error:
+            return "", f"not {self._name} text: {error}"
+        self._guessing = self._guessing and text.isascii()
+        return text, ""
+
+    def _use(self, name: str) -> None:
+        self._name = name
+        self._decoder = codecs.getincrementaldecoder(name)()
+
+    def _code_page(self, data: bytes) -> str | None:
+        """For bytes that are not UTF-8. None if they are damaged UTF-8, or no Cyrillic text."""
+        as_utf8 = data.decode("utf-8", "replace")
+        faults = as_utf8.count("\ufffd")
+        if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) >= 2 * faults:
+            return None
+        if self._declared:
+            return self._declared
+        text = data.decode("cp1251", "replace")
+        letters = len(re.findall("[Ѐ-џ]", text))
+        among_latin = len(re.findall("(?<=[A-Za-z])[Ѐ-џ]|[Ѐ-џ](?=[A-Za-z])", text))
+        odd_capitals = len(re.findall("[а-џ][Ѐ-Я]", text))
+        return None if among_latin > 0.7 * letters or odd_capitals > 2 + letters / 12 else "cp1251"
+
+
+def _known(encoding: str) -> str:
+    try:
+        "a".encode(encoding)  # refuses codecs that are not for text, such as base64
+        return codecs.lookup(encoding).name
+    except (LookupError, ValueError) as error:
+        raise UsageError(
+            f"unknown encoding {encoding!r}; try utf-8, utf-16 or windows-1251"
+        ) from error
+
+
+def _unmarked_utf16(head: bytes) -> str | None:
+    """In UTF-16 every other byte of Latin or Cyrillic text is 0 or 4."""
+    even, odd = (
+        (half.count(0) + half.count(4)) / max(len(half), 1) for half in (head[::2], head[1::2])
+    )
+    if max(even, odd) < 0.6 or min(even, odd) > 0.2:
+        return None
+    name = "utf-16-le" if odd > even else "utf-16-be"
+    return None if re.search("[\0-\b]", head.decode(name, "ignore")) else name
+
+
+def _refuse_binary(head: bytes) -> None:
+    for signature, kind in _SIGNATURES.items():
+        if head.startswith(signature):
+            raise NotText(f"this is {kind}, not text; unpack it or save it as text")
+    controls = len(head) - len(head.translate(None, _CONTROLS))
+    if b"\0" in head or controls > 4 + len(head) / 20:
+        raise NotText("this is a binary file, not text")
+
+
+def _declared_in_xml(head: bytes) -> str | None:
+    if not head.startswith(b"<?xml"):
+        return None
+    found = re.match(rb"""[^>]{0,100}?encoding\s*=\s*["']([\w-]+)""", head)
+    try:
+        name = _known(found[1].decode()) if found else "utf-8"
+    except UsageError:
+        return None
+    return None if name.startswith("utf") else name

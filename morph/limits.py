@@ -1,0 +1,12 @@
+"""The limits on input, all well above real use. docs/formats.md states them."""
+
+# Characters. A longer word passes through unchanged.
+MAX_WORD_LENGTH = 200
+# Tokens. A longer stretch with no sentence end is worked on in pieces.
+MAX_SENTENCE_LENGTH = 1000
+# Characters of what must be held whole: a line, a JSON record, a sentence of a corpus.
+MAX_RECORD_SIZE = 16_000_000
+# Lines of one CoNLL-U sentence, which cannot be cut without breaking its word numbers.
+MAX_SENTENCE_LINES = 100_000
+# Nested elements.
+MAX_XML_DEPTH = 200

@@ -1,0 +1,1 @@
+"""MULTEXT-East morphosyntactic descriptions, and what they mean in Universal Dependencies."""
