@@ -20,6 +20,7 @@ class Word:
     deprel: str = "_"
     deps: str = "_"
     misc: str = ""  # without SpaceAfter
+    misc_before_space: int = 0  # how many items of `misc` come before SpaceAfter
 
 
 @dataclass(slots=True)
@@ -32,6 +33,8 @@ class Sentence:
     # CoNLL-U multiword ranges and empty nodes: (number of words before it, the line).
     passengers: list[tuple[int, str]] = field(default_factory=list)
     line: int = 0  # where it starts in its file
+    from_conllu: bool = False  # then the CoNLL-U writer adds no comments of its own
+    tags_are_upos: bool = False  # the file has no XPOS, so each `tag` is a copy of `upos`
 
     @property
     def forms(self) -> list[str]:

@@ -1,0 +1,123 @@
+"""Lexicons: a form, its lemma and its tag on each line, however people lay them out."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import chain, islice
+from os.path import commonprefix
+
+from morph.errors import InputError, UsageError
+from morph.formats import columns as c
+from morph.formats import corpus
+from morph.formats.source import Source, read_chunks, read_lines, source_name, split_lines
+from morph.tagset.msd import canonical, is_msd_shaped
+from morph.text.spelling import clean, fold
+
+Triple = tuple[str, str, str]
+
+_UNIMORPH = c.Columns(form=1, lemma=0)
+_LONGEST_TITLE = 10  # lines
+
+
+def read_triples(
+    path: Source, format: str | None = None, encoding: str | None = None
+) -> Iterator[Triple]:
+    """The form, lemma and tag of each entry of a lexicon, or of each labelled word of a corpus."""
+    source, chunks = source_name(path), read_chunks(path, encoding)
+    if format is None:
+        format, chunks = corpus.detect(chunks)
+        format = "lexicon" if format == "vertical" else format
+    if format in ("lexicon", "unimorph"):
+        entries = _entries(split_lines(chunks, source), source, format == "unimorph", tagged=True)
+        triples = (triple for _, triple in entries)
+    else:
+        words = (word for s in corpus.parse(chunks, format, source) for word in s.words)
+        triples = ((word.form, word.lemma, word.tag) for word in words if word.lemma)
+    triples = (triple for triple in triples if triple[2])
+    sample = list(islice(triples, 2000))
+    if not sample:
+        raise InputError(source, None, "found no word with a lemma and a tag")
+    # Another language's MSDs may pass for Macedonian ones here and there, and must stay whole.
+    tags = {tag for _, _, tag in sample}
+    macedonian = sum(_in_version_6(tag) is not None for tag in tags) >= 0.7 * len(tags)
+    for form, lemma, tag in chain(sample, triples):
+        yield clean(form), clean(lemma), (macedonian and _in_version_6(tag)) or tag
+
+
+def read_own_words(path: Source, encoding: str | None = None) -> Iterator[Triple]:
+    """A user's lexicon, in which the tag may be missing. What looks like an MSD must be one."""
+    source = source_name(path)
+    for number, (form, lemma, tag) in _entries(read_lines(path, encoding), source):
+        try:
+            yield clean(form), clean(lemma), canonical(tag) if is_msd_shaped(tag) else tag
+        except UsageError as error:
+            raise InputError(source, number, str(error)) from error
+
+
+@lru_cache(maxsize=4096)
+def _in_version_6(tag: str) -> str | None:
+    try:
+        return canonical(tag)
+    except UsageError:
+        return None
+
+
+def _entries(
+    lines: c.NumberedLines, source: str, unimorph: bool = False, tagged: bool = False
+) -> Iterator[tuple[int, Triple]]:
+    sample, lines = c.peek(_content(lines))
+    separator = c.find_separator(sample)
+    rows = [c.split(line, separator) for line in sample]
+    skip, named = _preamble(rows, separator)
+    columns = named or (_UNIMORPH if unimorph else c.guess_columns(rows[skip:]))
+    width = max(3, c.usual_width(rows[skip:]), len(rows[skip - 1]) if named else 0)
+    expected = "a lemma, a form and a tag" if unimorph else "a form, a lemma and a tag"
+    for number, line in islice(lines, skip, None):
+        cells = c.split(line, separator)
+        if unimorph and separator == ";" and c.header(cells) is None:  # the tag has them too
+            cells[2:] = [";".join(cells[2:])]
+        if not any(cells) or (named and cells == rows[skip - 1]):
+            continue
+        if len(cells) > width and cells[width].startswith("#"):
+            del cells[width:]
+        form, lemma, tag = columns.pick(cells)
+        if not form or not lemma or (tagged and not tag) or len(cells) > width:
+            found = line.strip()[:60].replace("\t", " | ")
+            wanted = expected if tagged else "a form, a lemma and optionally a tag"
+            raise InputError(source, number, f"expected {wanted}; found {found!r}")
+        if lemma != "_" or form == "_":
+            yield number, (form, form if lemma == "=" else lemma, "" if tag == "_" else tag)
+
+
+def _content(lines: c.NumberedLines) -> Iterable[tuple[int, str]]:
+    for number, raw in lines:
+        line = raw.strip().lstrip("\ufeff")
+        remark = line.startswith(("// ", "% ")) and "\t" not in line
+        is_comment = c.is_comment(line) or (line.startswith("#") and len(line.split()) == 1)
+        if line.strip("\t ,;\x1a") and not (remark or is_comment or c.STRUCTURE.fullmatch(line)):
+            yield number, raw.lstrip("\ufeff")
+
+
+def _preamble(rows: Sequence[Sequence[str]], separator: str) -> tuple[int, c.Columns | None]:
+    """How many rows the title and the header take, and the columns if a header names them."""
+    for place, cells in enumerate(rows[:_LONGEST_TITLE]):
+        if named := c.header(cells):
+            return place + 1, named
+    width = c.usual_width(rows)
+    tags = next((column for column in (2, 1) if c.holds_tags(rows, column)), None)
+    for place, cells in enumerate(rows[:_LONGEST_TITLE]):
+        if _is_entry(cells, separator, width, tags):
+            return place, None
+    return 0, None
+
+
+def _is_entry(cells: Sequence[str], separator: str, width: int, tags: int | None) -> bool:
+    """Whether a row at the top is meant as an entry, even a faulty one, and not as a title."""
+    if len(cells) < 2:
+        return False
+    if len(commonprefix([fold(cells[0]), fold(cells[1])])) >= 2:
+        return True
+    if tags is None or len(cells) <= tags:
+        return separator == "\t" or len(cells) == width
+    if separator == " " and (len(cells) != width or cells[tags].istitle()):
+        return _in_version_6(cells[tags]) is not None or not cells[0].istitle()
+    return c.looks_like_tag(cells[tags])
