@@ -1,0 +1,64 @@
+"""Which sentences of a translation go with which of the target text."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from math import log
+from typing import NamedTuple
+
+from morph.errors import InputError
+from morph.formats.sentence import Sentence
+
+
+class Text(NamedTuple):
+    source: str  # its file, for messages
+    sentences: Sequence[Sentence]
+
+
+class Pair(NamedTuple):
+    """Places in the two lists of sentences. Several on a side are aligned as one."""
+
+    target: tuple[int, ...]
+    translation: tuple[int, ...]
+
+
+def pair_by_order(target: Text, translation: Text) -> list[Pair]:
+    ours, theirs = target.sentences, translation.sentences
+    advice = "pair them with --links"
+    if (n := _first_other_id(ours, theirs)) is not None:
+        raise InputError(
+            translation.source,
+            theirs[n].line,
+            f"sentence {n + 1} is {theirs[n].id}, but at {target.source}:{ours[n].line} "
+            f"it is {ours[n].id}; {advice}",
+        )
+    if len(ours) != len(theirs):
+        longer, shorter = sorted([target, translation], key=lambda text: -len(text.sentences))
+        n = _likely_gap(longer.sentences, shorter.sentences)
+        raise InputError(
+            longer.source,
+            longer.sentences[n].line,
+            f"this file has {len(longer.sentences)} sentences and {shorter.source} has "
+            f"{len(shorter.sentences)}; by their lengths, sentence {n + 1} is the first "
+            f"without a partner; {advice}",
+        )
+    return [Pair((n,), (n,)) for n in range(len(ours))]
+
+
+def _first_other_id(ours: Sequence[Sentence], theirs: Sequence[Sentence]) -> int | None:
+    """Ids count only if the files evidently share them."""
+    ids = [(a.id, b.id) for a, b in zip(ours, theirs, strict=False)]
+    if not any(a and a == b for a, b in ids) and {a for a, _ in ids} != {b for _, b in ids}:
+        return None
+    return next((n for n, (a, b) in enumerate(ids) if a and b and a != b), None)
+
+
+def _likely_gap(longer: Sequence[Sentence], shorter: Sequence[Sentence]) -> int:
+    """Where lengths fit best if sentences pair from the start up to it, and from the end after."""
+
+    def misfit(a: Sentence, b: Sentence) -> float:
+        return abs(log(len("".join(a.forms)) + 1) - log(len("".join(b.forms)) + 1))
+
+    surplus = len(longer) - len(shorter)
+    gains = (misfit(longer[n], s) - misfit(longer[n + surplus], s) for n, s in enumerate(shorter))
+    costs = list(accumulate(gains, initial=0.0))
+    return min(reversed(range(len(costs))), key=costs.__getitem__)
