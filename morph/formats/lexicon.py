@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, islice
-from os.path import commonprefix
 
 from morph.errors import InputError, UsageError
 from morph.formats import columns as c
@@ -48,7 +47,8 @@ def read_own_words(path: Source, encoding: str | None = None) -> Iterator[Triple
     source = source_name(path)
     for number, (form, lemma, tag) in _entries(read_lines(path, encoding), source):
         try:
-            yield clean(form), clean(lemma), canonical(tag) if is_msd_shaped(tag) else tag
+            foreign = not tag or (c.looks_like_tag(tag) and not is_msd_shaped(tag))
+            yield clean(form), clean(lemma), tag if foreign else canonical(tag)
         except UsageError as error:
             raise InputError(source, number, str(error)) from error
 
@@ -68,7 +68,7 @@ def _entries(
     separator = c.find_separator(sample)
     rows = [c.split(line, separator) for line in sample]
     skip, named = _preamble(rows, separator)
-    columns = named or (_UNIMORPH if unimorph else c.guess_columns(rows[skip:]))
+    columns = named or _unnamed_columns(rows[skip:], source, unimorph)
     width = max(3, c.usual_width(rows[skip:]), len(rows[skip - 1]) if named else 0)
     expected = "a lemma, a form and a tag" if unimorph else "a form, a lemma and a tag"
     for number, line in islice(lines, skip, None):
@@ -86,6 +86,17 @@ def _entries(
             raise InputError(source, number, f"expected {wanted}; found {found!r}")
         if lemma != "_" or form == "_":
             yield number, (form, form if lemma == "=" else lemma, "" if tag == "_" else tag)
+
+
+def _unnamed_columns(rows: Sequence[Sequence[str]], source: str, unimorph: bool) -> c.Columns:
+    columns = c.guess_columns(rows)
+    first, second, third = (c.holds_tags(rows, column) for column in range(3))
+    if (first and not second and not third and c.usual_width(rows) > 2) or (
+        unimorph and columns.tag == 1
+    ):
+        cause = "the tags are not in the third column; name the columns in a header: form lemma tag"
+        raise InputError(source, None, cause)
+    return _UNIMORPH if unimorph else columns
 
 
 def _content(lines: c.NumberedLines) -> Iterable[tuple[int, str]]:
@@ -114,7 +125,7 @@ def _is_entry(cells: Sequence[str], separator: str, width: int, tags: int | None
     """Whether a row at the top is meant as an entry, even a faulty one, and not as a title."""
     if len(cells) < 2:
         return False
-    if len(commonprefix([fold(cells[0]), fold(cells[1])])) >= 2:
+    if fold(cells[0])[:2] == fold(cells[1])[:2]:  # a form and its lemma
         return True
     if tags is None or len(cells) <= tags:
         return separator == "\t" or len(cells) == width

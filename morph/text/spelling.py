@@ -21,8 +21,8 @@ _LOOK_ALIKES = str.maketrans("aceopxyjskABCEHKMOPTXYJS", "асеорхујѕкА
 _PART = r"(?:[^\W\d_]|[\u0300-\u036f])+"
 _CYRILLIC = r"[\u0400-\u04ff]"
 _STRESS = rf"(?<=[\u0400-\u04ff])(?:{_GRAVE}|(?<![гкГК]){_ACUTE})+"
-# The words that are spelled with a grave, to tell them from се, не and и.
-_WITH_GRAVE = frozenset({f"се{_GRAVE}", f"не{_GRAVE}", f"е{_GRAVE}", f"и{_GRAVE}"})
+# Words spelled with a grave, to tell them from се, не and и. In any other it is stress.
+_WITH_GRAVE = frozenset(normalize("NFD", "ѐ сѐ сѐуште нѐ ѝ нѝ").split())
 
 
 def clean(word: str) -> str:
