@@ -75,7 +75,7 @@ def command(
     from morph.formats.corpus import write_corpus
     from morph.formats.output import open_output
     from morph.pipeline.morph import Morph, load_parts
-    from morph.vote.candidates import from_analyser, from_file
+    from morph.vote.candidates import Candidates, from_analyser, from_file
     from morph.vote.election import vote
     from morph.vote.inputs import read_plain, read_text, read_translation
 
@@ -86,7 +86,7 @@ def command(
         text = read_text(target, source, encoding)
     has_tags = Counter(bool(from_file(word)) for s in text.sentences for word in s.words)
     if candidates == "file" or (candidates is None and has_tags[True] > has_tags[False]):
-        offer = from_file
+        offer: Candidates = from_file
     else:
         offer = from_analyser(Morph(load_parts(model)).analyse, candidates != "lexicon")
     aligned = [read_translation(text, each, encoding) for each in track(sources, "Aligning")]

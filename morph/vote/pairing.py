@@ -45,11 +45,16 @@ def pair_by_order(target: Text, translation: Text) -> list[Pair]:
 
 
 def _first_other_id(ours: Sequence[Sentence], theirs: Sequence[Sentence]) -> int | None:
-    """Ids count only if the files evidently share them."""
+    """The first sentence whose id the other file has at another place.
+
+    Files that are merely numbered from different starts do not count as sharing their ids.
+    """
+    our_ids, their_ids = ({s.id for s in text if s.id} for text in (ours, theirs))
     ids = [(a.id, b.id) for a, b in zip(ours, theirs, strict=False)]
-    if not any(a and a == b for a, b in ids) and {a for a, _ in ids} != {b for _, b in ids}:
+    if our_ids != their_ids and not any(a and a == b for a, b in ids):
         return None
-    return next((n for n, (a, b) in enumerate(ids) if a and b and a != b), None)
+    moved = (n for n, (a, b) in enumerate(ids) if a != b and (a in their_ids or b in our_ids))
+    return next(moved, None)
 
 
 def _likely_gap(longer: Sequence[Sentence], shorter: Sequence[Sentence]) -> int:

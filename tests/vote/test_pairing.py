@@ -16,8 +16,9 @@ def linked(tmp_path, links, ours=("m1", "m2", "m3", "m4"), theirs=("e1", "e2", "
     return pair_by_links(path, text("mk.xml", ours), text("en.xml", theirs))
 
 
-def test_unrelated_ids_pair_by_order():
-    assert pair_by_order(text("a", "12"), text("b", "01")) == [((0,), (0,)), ((1,), (1,))]
+@pytest.mark.parametrize("ids", ["01", "1x"])
+def test_unrelated_ids_pair_by_order(ids):
+    assert pair_by_order(text("a", "12"), text("b", ids)) == [((0,), (0,)), ((1,), (1,))]
 
 
 @pytest.mark.parametrize("ids", ["134", "13", "1324"])
