@@ -1,0 +1,1 @@
+"""Measuring decision lists and taggers, and reporting the results."""

@@ -1,0 +1,52 @@
+"""Finding the entries of a lexicon that probably carry the wrong tag."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+
+from morph.evaluation.splits import Triple
+from morph.model.edit import find_edit
+from morph.tagset.msd import category
+from morph.tagset.slots import likeness, nearest
+
+# The prefix and suffix of a form, and those of its lemma.
+Change = tuple[str, str, str, str]
+
+_RARE = 0.03  # a change that at most this share of a tag's other examples have
+_TYPICAL = 0.2  # a change that at least this share of a tag's examples have
+_ENOUGH = 10  # examples, for a tag to be compared with
+_SAMPLE = 2000
+
+
+class Slips:
+    """An entry is suspect if its form changes as hardly any of its tag do, and as many do of
+    another tag of its category. So is слабите with a singular tag, as in the paper's Figure 9.
+    """
+
+    def __init__(self, examples: Iterable[Triple]) -> None:
+        by_tag = defaultdict(list)
+        for example in examples:
+            by_tag[example[2]].append(example)
+        self._changes: dict[str, Counter[Change]] = {}
+        self._typical_of: defaultdict[Change, list[str]] = defaultdict(list)
+        for tag, group in sorted(by_tag.items()):
+            sample = group[:: len(group) // _SAMPLE + 1]
+            changes = self._changes[tag] = Counter(_change(*example[:2]) for example in sample)
+            for change, count in changes.items():
+                if len(sample) >= _ENOUGH and count >= _TYPICAL * len(sample):
+                    self._typical_of[change].append(tag)
+
+    def better_tag(self, form: str, lemma: str, tag: str) -> str | None:
+        """The tag that the entry fits, if it does not fit its own."""
+        change, changes = _change(form, lemma), self._changes[tag]
+        fitting = [t for t in self._typical_of.get(change, ()) if category(t) == category(tag)]
+        if not fitting or changes.total() < _ENOUGH:
+            return None
+        # судијата inflects like a feminine noun, but in the right cell of the paradigm.
+        if changes[change] - 1 > _RARE * changes.total() or nearest(tag, fitting):
+            return None
+        return max(fitting, key=lambda other: likeness(other, tag))
+
+
+def _change(form: str, lemma: str) -> Change:
+    front, back, prefix, suffix, _ = find_edit(form, lemma)
+    return form[:front], form[len(form) - back :], prefix, suffix
