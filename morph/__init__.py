@@ -1,1 +1,11 @@
-"""Morphological analysis, synthesis, tagging and lemmatization of Macedonian."""
+"""Morphological analysis, synthesis, tagging and lemmatization of Macedonian.
+
+The names below are the public interface. Submodules may change between releases.
+"""
+
+from morph.analyser.reading import Analysis
+from morph.errors import MorphError
+from morph.pipeline.annotator import Token
+from morph.pipeline.morph import Morph, load
+
+__all__ = ["Analysis", "Morph", "MorphError", "Token", "load"]

@@ -1,0 +1,1 @@
+"""The analyser proposes readings of a word; the synthesiser inflects a lemma."""

@@ -1,0 +1,41 @@
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+from morph.cli import options as o
+from morph.cli.progress import track
+
+Source = Annotated[
+    Literal["lexicon", "unimorph", "conllu", "vertical", "tei"] | None,
+    Option("--from", help="lexicon is form, lemma, tag; unimorph is lemma, form, tag."),
+]
+Algorithm = Annotated[
+    Literal["default", "published"], Option("--algorithm", help="Ours, or Clog as published.")
+]
+
+
+def command(
+    lexicon: Annotated[Path, Argument(metavar="LEXICON", help="A lexicon or a tagged corpus.")],
+    *,
+    output: o.NewModel,
+    source: Source = None,
+    algorithm: Algorithm = "default",
+    encoding: o.Encoding = None,
+) -> None:
+    """Learn decision lists for analysis and synthesis, and save them as a model."""
+    from morph.analyser.lists import Lists
+    from morph.formats.lexicon import read_triples
+    from morph.training.train import learn_model
+
+    triples = read_triples(lexicon, source, encoding)
+    model = learn_model(triples, output, lexicon.name, algorithm, lambda t: track(t, "Learning"))
+    lists = Lists(model)
+    for name, rule_set in (("analysis", lists.analysis), ("synthesis", lists.synthesis)):
+        rules = sum(len(one.rules) for one in rule_set.values())
+        exceptions = sum(len(one.exceptions) for one in rule_set.values())
+        print(
+            f"{name}: {len(rule_set)} lists, {rules} rules, {exceptions} exceptions",
+            file=sys.stderr,
+        )

@@ -1,0 +1,64 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+Model = Annotated[
+    Path | None,
+    Option("--model", metavar="DIR", help="A model directory, instead of the shipped one."),
+]
+Encoding = Annotated[
+    str | None, Option("--encoding", help="The input's encoding, instead of the guess.")
+]
+Output = Annotated[
+    Path | None, Option("--output", "-o", help="Write to this file, whole or not at all.")
+]
+NewModel = Annotated[
+    Path, Option("--output", "-o", metavar="DIR", help="The model directory to write.")
+]
+OwnWords = Annotated[
+    Path | None,
+    Option("--lexicon", metavar="FILE", help="Your own words: form, lemma and optionally MSD."),
+]
+Latin = Annotated[
+    bool, Option("--latin", help="Read Latin letters as Macedonian where the lexicon has the word.")
+]
+
+# analyse, synth and paradigm
+AnswerFormat = Annotated[
+    Literal["table", "tsv", "json"] | None,
+    Option("--format", help="A table on a terminal and TSV in a pipe, unless you say."),
+]
+Layout = Annotated[
+    Literal["v6", "paper"],
+    Option("--tagset", help="Write MSDs as in MULTEXT-East 6, or as Ivanovska et al. do."),
+]
+RulesOnly = Annotated[
+    bool, Option("--rules-only", help="Use the decision lists alone, even for known words.")
+]
+Engine = Annotated[
+    Literal["native", "prolog"], Option("--engine", help="What runs the decision lists.")
+]
+Explain = Annotated[bool, Option("--explain", help="Show the clause that gives each answer.")]
+
+# lemmatize and tag
+Files = Annotated[
+    list[str] | None, Argument(metavar="[FILE]...", help="Standard input if there are none.")
+]
+Source = Annotated[
+    Literal["text", "conllu", "vertical", "tei", "jsonl"] | None,
+    Option(
+        "--from", help="The input format. By default the file's extension tells, or it is text."
+    ),
+]
+Field = Annotated[str, Option("--field", help="The text field of JSON Lines records.")]
+Jobs = Annotated[int, Option("--jobs", "-j", min=1, max=256, help="How many processes to use.")]
+NoContext = Annotated[
+    bool, Option("--no-context", help="Take each word's best reading: faster, less accurate.")
+]
+Scheduler = Annotated[
+    str | None,
+    Option("--scheduler", metavar="ADDRESS", help="Share the files out on this Dask cluster."),
+]

@@ -1,0 +1,1 @@
+"""Model directories: data files and a manifest."""

@@ -1,0 +1,1 @@
+"""Building models. Never imported on the way to a lemma."""

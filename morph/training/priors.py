@@ -1,0 +1,54 @@
+"""How often each reading of a form is meant, estimated from the frequencies of bare forms.
+
+A form's count is modelled as a sum over its readings of (how common the lexeme is) × (how common
+the MSD is), and both are fitted by expectation maximisation. The unambiguous forms of a paradigm
+(работата, работам) thereby settle how the ambiguous ones (работи) are shared.
+"""
+
+from collections.abc import Mapping, Sequence
+
+from morph.errors import needs_extra
+from morph.lexicon.sources import Lexeme
+
+with needs_extra("train"):
+    import numpy as np
+
+ROUNDS = 25
+LATER_VARIANT = 0.1
+# Frequent lexemes have habits of their own, so they count for less in an MSD's share.
+DAMPING = 0.8
+
+
+def expected_frequencies(
+    lexemes: Sequence[Lexeme], frequencies: Mapping[str, float]
+) -> list[float]:
+    """For each form of each lexeme in order, its share of the form's frequency. None is zero."""
+    forms: dict[str, int] = {}
+    tags: dict[str, int] = {}
+    rows = []
+    for number, lexeme in enumerate(lexemes):
+        seen = set()
+        for form, msd in lexeme.forms:
+            form_number = forms.setdefault(form.lower(), len(forms))
+            rows.append((number, form_number, tags.setdefault(msd, len(tags)), msd in seen))
+            seen.add(msd)
+    lexeme_of, form_of, tag_of, later = np.array(rows, dtype=np.int64).T
+    variant = np.where(later, LATER_VARIANT, 1.0)
+    floor = min(frequencies.values())
+    observed = np.array([frequencies.get(form, 0.0) for form in forms]) / floor
+
+    lexeme_rate, tag_rate = np.ones(len(lexemes)), np.ones(len(tags))
+    for _ in range(ROUNDS):
+        rate = lexeme_rate[lexeme_of] * tag_rate[tag_of] * variant
+        share = rate / np.bincount(form_of, rate)[form_of]
+        counts = share * observed[form_of]
+        exposure = np.bincount(lexeme_of, tag_rate[tag_of] * variant)
+        lexeme_rate = (np.bincount(lexeme_of, counts) + 0.3) / (exposure + 0.1)
+        weight = (lexeme_rate[lexeme_of] + 1) ** -DAMPING
+        tag_rate = (np.bincount(tag_of, counts * weight) + 0.01) / (
+            np.bincount(tag_of, lexeme_rate[lexeme_of] * variant * weight) + 1
+        )
+        tag_rate /= np.quantile(tag_rate, 0.9)
+    unseen = np.minimum(np.bincount(form_of, rate), 0.5)
+    result: list[float] = (share * np.maximum(observed, unseen)[form_of] * floor).tolist()
+    return result

@@ -1,0 +1,89 @@
+"""Fitting the weights by which the default tagger chooses among readings."""
+
+from array import array
+from collections import Counter
+from collections.abc import Callable, Sequence
+from math import log
+from typing import Any, NamedTuple
+
+from morph.analyser.reading import KNOWN, Reading
+from morph.errors import needs_extra
+from morph.tagging.weights import SCALE
+
+with needs_extra("train"):
+    import numpy as np
+    from scipy.optimize import minimize
+    from scipy.sparse import csr_matrix
+
+ITERATIONS = 120
+PENALTY = 2.0
+LEAST_LABEL_COUNT = 4
+LEAST_WEIGHT = 0.015
+
+
+class Choice(NamedTuple):
+    features: list[str]
+    readings: list[Reading]
+    right: list[bool]
+
+
+def fit(choices: Sequence[Choice], labels_of: Callable[[Reading], tuple[str, ...]]) -> Any:
+    """Maximise the probability of the right readings, under a Gaussian prior on the weights."""
+    if not choices:
+        return {"prior": [1.0, 1.0], "labels": [], "weights": {}}
+    matrix, names = _design(choices, labels_of)
+    readings = [reading for choice in choices for reading in choice.readings]
+    priors = np.array([(log(r[3]), 0.0) if r[2] in KNOWN else (0.0, log(r[3])) for r in readings])
+    right = np.array([flag for choice in choices for flag in choice.right])
+    owner = np.repeat(np.arange(len(choices)), [len(choice.readings) for choice in choices])
+    starts = np.flatnonzero(np.diff(owner, prepend=-1))
+
+    def loss(weights: Any) -> tuple[float, Any]:
+        # The first two say how far to depart from taking the priors as they are.
+        scores = priors @ (1 + weights[:2]) + matrix @ weights[2:]
+        mass = np.exp(scores - np.maximum.reduceat(scores, starts)[owner]) + 1e-100
+        total, good = np.bincount(owner, mass), np.bincount(owner, mass * right)
+        error = mass / total[owner] - mass * right / good[owner]
+        gradient = np.concatenate([priors.T @ error, matrix.T @ error]) + PENALTY * weights
+        return float(np.log(total / good).sum() + PENALTY / 2 * weights @ weights), gradient
+
+    start = np.zeros(2 + len(names))
+    fitted = minimize(loss, start, jac=True, method="L-BFGS-B", options={"maxiter": ITERATIONS}).x
+    labels: dict[str, int] = {}
+    weights: dict[str, list[int]] = {}
+    for (label, feature), weight in zip(names, fitted[2:].tolist(), strict=True):
+        if abs(weight) >= LEAST_WEIGHT:
+            number = labels.setdefault(label, len(labels))
+            weights.setdefault(feature, []).extend((number, round(weight * SCALE)))
+    return {
+        "prior": [round(1 + weight, 2) for weight in fitted[:2].tolist()],
+        "labels": list(labels),
+        "weights": {feature: " ".join(map(str, pairs)) for feature, pairs in weights.items()},
+    }
+
+
+def _design(
+    choices: Sequence[Choice], labels_of: Callable[[Reading], tuple[str, ...]]
+) -> tuple[Any, list[tuple[str, str]]]:
+    """A row for each reading, a column for each (label, feature) that can tell readings apart."""
+    telling = []
+    for choice in choices:
+        every = [labels_of(reading) for reading in choice.readings]
+        shared = set(every[0]).intersection(*every)
+        telling.append([[label for label in own if label not in shared] for own in every])
+    counts = Counter(x for every in telling for x in dict.fromkeys(x for own in every for x in own))
+    labels = {x: n for n, x in enumerate(x for x, n in counts.items() if n >= LEAST_LABEL_COUNT)}
+    features: dict[str, int] = {}
+    cells, ends = array("q"), [0]
+    for choice, rows in zip(choices, telling, strict=True):
+        numbers = [features.setdefault(f, len(features)) * len(labels) for f in choice.features]
+        for own in rows:
+            cells.extend([n + labels[x] for x in own if x in labels for n in numbers])
+            ends.append(len(cells))
+    pairs, columns = np.unique(np.asarray(cells, dtype=np.int64), return_inverse=True)
+    matrix = csr_matrix((np.ones(len(columns)), columns, ends), shape=(len(ends) - 1, len(pairs)))
+    label_names, feature_names = list(labels), list(features)
+    return matrix, [
+        (label_names[pair % len(labels)], feature_names[pair // len(labels)])
+        for pair in pairs.tolist()
+    ]

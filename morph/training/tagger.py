@@ -1,0 +1,82 @@
+"""Training the default tagger."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+from morph.analyser.reading import Reading
+from morph.analyser.usage import Count, with_counts
+from morph.model.table import to_json
+from morph.tagging.features import lemma_features, lemma_labels, tag_features, tag_labels
+from morph.tagging.weights import unbundled
+from morph.tagging.word import MARGIN, Undecided, of_lemma, plausible, word_of
+from morph.tagset.msd import category
+from morph.training.conventions import Triple
+
+
+def count_readings(tokens: Iterable[Triple]) -> dict[str, tuple[Count, ...]]:
+    seen: dict[str, dict[tuple[str, str], Counter[bool]]] = defaultdict(
+        lambda: defaultdict(Counter)
+    )
+    for form, lemma, tag in tokens:
+        seen[form.lower()][lemma, tag][form[0].isupper()] += 1
+    return {
+        key: tuple((lemma, tag, n[False], n[True]) for (lemma, tag), n in readings.items())
+        for key, readings in seen.items()
+    }
+
+
+def default_tagger_files(
+    sentences: Iterable[Sequence[Triple]],
+    proposed: Mapping[str, list[Reading]],
+    counts: Mapping[str, Sequence[Count]],
+) -> dict[str, bytes]:
+    """`proposed` holds each form's readings before the corpus's `counts` are added to them."""
+    from morph.training.softmax import Choice, fit
+
+    lemma_choices, tag_choices = [], []
+    for sentence in sentences:
+        unseen = [_as_if_unseen(token, proposed[token[0]], counts) for token in sentence]
+        tokens = list(enumerate(zip(sentence, unseen, strict=True), len(MARGIN)))
+        words = [*MARGIN, *(word_of(token[0], plausible(r)) for _, (token, r) in tokens), *MARGIN]
+        for i, ((_, lemma, tag), _) in tokens:
+            if isinstance(word := words[i], Undecided):
+                right = _right(word.readings, lemma, tag)
+                if any(right) and not all(right):
+                    features = unbundled(lemma_features(words, i, word))
+                    lemma_choices.append(Choice(features, word.readings, right))
+                words[i] = word.with_lemma(word.readings[right.index(max(right))][0])
+        for i, ((_, _, tag), readings) in tokens:
+            key, lemma, profile = words[i].key, words[i].lemma, words[i].profile
+            word = Undecided(key, profile.shape, plausible(of_lemma(lemma, readings)))
+            right = [reading[1] == tag for reading in word.readings]
+            if any(right) and not all(right):
+                features = unbundled(tag_features(words, i, word))
+                tag_choices.append(Choice(features, word.readings, right))
+            words[i] = word.with_reading(word.readings[right.index(max(right))])
+    return {
+        "tagger-lemmas.json": to_json(fit(lemma_choices, lemma_labels)),
+        "tagger-tags.json": to_json(fit(tag_choices, tag_labels)),
+    }
+
+
+def _as_if_unseen(
+    token: Triple, readings: list[Reading], counts: Mapping[str, Sequence[Count]]
+) -> list[Reading]:
+    """The word without its own count, or the tagger would learn to trust the counts blindly."""
+    form, lemma, tag = token
+    capital = form[0].isupper()
+    others = [
+        (*row[:2], row[2] - (not capital), row[3] - capital) if row[:2] == (lemma, tag) else row
+        for row in counts.get(form.lower(), ())
+    ]
+    return with_counts(form, readings, others)
+
+
+def _right(readings: list[Reading], lemma: str, tag: str) -> list[bool]:
+    """Which readings come closest to the label, among those with its lemma."""
+    fits = [
+        (r[0].lower() == lemma.lower(), category(r[1]) == category(tag), r[1] == tag)
+        for r in readings
+    ]
+    best = max(fits)
+    return [best[0] and fit == best for fit in fits]
