@@ -13,6 +13,7 @@ STRUCTURE = re.compile(r"<(/?)([A-Za-z?!][^\s/<>]*)(?:[ /][^\t]*)?>")  # <s id="
 
 _SAMPLE_LINES, _SAMPLE_SIZE = 500, 1 << 18
 _TAG = re.compile(r"[A-Z][!-~]*")
+_JOINED = re.compile(r"\S[\s,;]")  # a cell that another separator would cut
 _NAMES = {
     "form": "form forms wordform wordforms word token orth surface inflectedform inflection "
     "форма збор облик збороформа зборовнаформа",
@@ -75,15 +76,12 @@ def find_separator(sample: Sequence[str]) -> str:
     """A tab if many lines have one; else whatever cuts most of them into single words."""
     if 3 * sum("\t" in line.strip() for line in sample) >= len(sample):
         return "\t"
-
-    def fits(separator: str) -> tuple[int, int]:
+    fits = {}
+    for separator in ",;| ":
         rows = [cells for line in sample if len(cells := split(line, separator)) > 1]
-        single = sum(len(" ".join(cells).split()) == len(cells) for cells in rows)
-        tagged = sum(any(map(_TAG.fullmatch, cells[1:])) for cells in rows)
-        return max(single, tagged), len(rows)
-
-    best = max("\t,;| ", key=fits)
-    return best if 2 * fits(best)[1] >= len(sample) else "\t"
+        if 2 * len(rows) >= len(sample):
+            fits[separator] = sum(not any(map(_JOINED.search, cells[:2])) for cells in rows)
+    return max(fits, key=fits.__getitem__, default="\t")
 
 
 def header(cells: Sequence[str]) -> Columns | None:

@@ -13,6 +13,8 @@ from morph.limits import MAX_RECORD_SIZE, MAX_XML_DEPTH
 Element = Any
 
 _DECLARATION = re.compile(r"<!ENTITY\s+[^%\s]")
+_PARAMETER = re.compile(r"%([\w.-]+);")
+_UNDEFINED = re.compile(r"Entity '(.*)' not defined")
 _PLACE = re.compile(r",? line \d+, column \d+.*")
 _NO_ENTITIES = "XML entities are not read; write the characters themselves"
 
@@ -26,25 +28,13 @@ class _Nothing(etree.Resolver):
 
 def events(chunks: Iterable[str], source: str) -> Iterator[tuple[str, Element]]:
     """("start" or "end", element). The caller empties the elements that it has done with."""
-    parser: Any = etree.XMLPullParser(
-        events=("start", "end"),
-        encoding="utf-8",
-        resolve_entities=False,
-        no_network=True,
-        collect_ids=False,
-        remove_comments=True,
-        remove_pis=True,
-    )
-    parser.resolvers.add(_Nothing())
+    parser = _parser()
     depth = waiting = 0
-    line, prolog, started, in_prolog = 1, "", False, True
+    line, started = 1, False
+    prolog = _Prolog(source)
     try:
         for chunk in chunks:
-            if in_prolog:
-                prolog = prolog[-64:] + chunk
-                if found := _DECLARATION.search(prolog):
-                    place = line + prolog.count("\n", len(prolog) - len(chunk), found.start())
-                    raise InputError(source, place, _NO_ENTITIES)
+            prolog.check(chunk, line)
             line += chunk.count("\n")
             chunk = chunk if started else _without_leading_space(chunk)
             started = started or bool(chunk)
@@ -53,24 +43,61 @@ def events(chunks: Iterable[str], source: str) -> Iterator[tuple[str, Element]]:
                 cause = f"an XML element is over the limit of {MAX_RECORD_SIZE:,} characters"
                 raise InputError(source, line, cause)
             fault = _feed(parser, chunk)
+            prolog.check_references(parser.feed_error_log)
             for event, element in parser.read_events():
                 depth += 1 if event == "start" else -1
                 if depth > MAX_XML_DEPTH:
                     cause = f"elements are nested deeper than the limit of {MAX_XML_DEPTH}"
                     raise InputError(source, element.sourceline, cause)
-                waiting, in_prolog = 0, False
+                waiting, prolog.ended = 0, True
                 yield event, element
             if fault:
                 raise fault
-            for entry in parser.feed_error_log:
-                if entry.message.startswith("Entity '"):  # only a warning where there is a DTD
-                    raise InputError(source, entry.line, f"{entry.message}: {_NO_ENTITIES}")
         if started:
             parser.close()
             yield from parser.read_events()
     except etree.XMLSyntaxError as error:
         cause = _PLACE.sub("", error.msg).replace(", try XML_PARSE_HUGE", "").strip()
         raise InputError(source, error.lineno or None, f"cannot read the XML: {cause}") from error
+
+
+class _Prolog:
+    """Refuses entities, but lets be the parameter entities with which TEI P4 sets up its DTD."""
+
+    def __init__(self, source: str) -> None:
+        self.ended = False
+        self._source, self._text = source, ""
+        self._parameters: set[str] = set()
+
+    def check(self, chunk: str, line: int) -> None:
+        if self.ended:
+            return
+        text = self._text = self._text[-200:] + chunk
+        self._parameters.update(_PARAMETER.findall(text))
+        if found := _DECLARATION.search(text):
+            line += text.count("\n", len(text) - len(chunk), found.start())
+            raise InputError(self._source, line, _NO_ENTITIES)
+
+    def check_references(self, log: Iterable[Any]) -> None:
+        """Where a DTD is named, the parser only warns of an unknown entity, and drops it."""
+        for entry in log:
+            found = _UNDEFINED.match(entry.message)
+            if found and found[1] not in self._parameters:
+                raise InputError(self._source, entry.line, f"{found[0]}: {_NO_ENTITIES}")
+
+
+def _parser() -> Any:
+    parser: Any = etree.XMLPullParser(
+        events=("start", "end"),
+        encoding="utf-8",
+        resolve_entities=False,
+        no_network=True,
+        collect_ids=False,  # their table would grow with the file
+        remove_comments=True,
+        remove_pis=True,
+    )
+    parser.resolvers.add(_Nothing())
+    return parser
 
 
 def _without_leading_space(chunk: str) -> str:
