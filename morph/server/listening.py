@@ -1,0 +1,41 @@
+"""Putting the application on a port."""
+
+import socket
+import sys
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+import uvicorn
+
+from morph.errors import MorphError
+from morph.pipeline.morph import Morph, Parts
+from morph.server.app import build_app
+from morph.server.guard import Hosts
+from morph.server.workbench.workspace import Workspace
+
+
+def serve(parts: Parts, host: str, port: int, folder: Path | None, allowed: Iterable[str]) -> None:
+    """Runs until interrupted. The address is printed when connections are accepted."""
+    hosts = Hosts(host, allowed)
+    app = build_app(parts, hosts, Workspace(folder) if folder else None)
+    Morph(parts).tag("1")  # a damaged model fails now, and no request waits for the tagger
+    with _listen(host, port) as listener, suppress(KeyboardInterrupt):
+        name = f"[{host}]" if ":" in host else host
+        print(f"Serving on http://{name}:{listener.getsockname()[1]}/", file=sys.stderr)
+        if hosts.public and folder:
+            print(f"Anyone who reaches this port can read and edit {folder}", file=sys.stderr)
+        config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=5)
+        uvicorn.Server(config).run([listener])
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    try:
+        listener = socket.create_server((host, port), family=family)
+    except (OSError, TypeError, UnicodeError) as error:
+        cause = (getattr(error, "strerror", "") or str(error)).partition(" (while")[0]
+        raise MorphError(f"cannot listen on {host}:{port}: {cause}") from error
+    # Connections inherit this. Without it a kept-alive client waits 40 ms for each body.
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+    return listener

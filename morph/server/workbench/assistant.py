@@ -1,0 +1,130 @@
+"""What the model does for an annotator: it proposes, points out doubt and checks entries."""
+
+from collections.abc import Iterator
+from io import StringIO
+from typing import Any
+
+from morph.analyser.reading import KNOWN, SHAPE, Analysis
+from morph.cache import TextCache
+from morph.errors import UsageError
+from morph.formats.corpus import write_corpus
+from morph.formats.sentence import Word
+from morph.limits import MAX_WORD_LENGTH
+from morph.pipeline.morph import Morph, Parts
+from morph.pipeline.stream import Task
+from morph.server.workbench.annotation import CHECKED, DISPUTED, Annotation
+from morph.tagset.msd import category, describe
+from morph.tagset.ud import category_of_upos
+from morph.text.spelling import clean, fold
+
+_SURE = KNOWN | {SHAPE}
+
+
+class Assistant:
+    def __init__(self, parts: Parts) -> None:
+        self._parts, self._mk = parts, Morph(parts)
+        self._doubts = TextCache(self._doubt, 100_000)
+
+    def _doubt(self, form: str) -> str:
+        readings = self._mk.analyse(form)
+        if not any(reading.source in _SURE for reading in readings):
+            return "guessed"
+        return "ambiguous" if len(readings) > 1 else ""
+
+    def annotate(self, text: str, source: str) -> Annotation:
+        """What `morph tag` writes for the text."""
+        sentences, out = Task(self._parts, "text", "conllu", tags=True)(text), StringIO()
+        assert not isinstance(sentences, str)
+        write_corpus(sentences, out, "conllu")
+        return Annotation(out.getvalue().split("\n")[:-1], source)
+
+    def fill(self, annotation: Annotation) -> None:
+        """Give words the lemma or tag that they lack, in keeping with what they have."""
+        for places in annotation.sentences:
+            words = annotation.words[places.start : places.stop]
+            lacking = [
+                (place, word)
+                for place, word in zip(places, words, strict=True)
+                if (place in annotation.upos_only or not (word.lemma and word.tag))
+                and not (word.candidates or annotation.has(place, DISPUTED))
+            ]
+            choices = self._mk.tag_words([word.form for word in words]) if lacking else []
+            for place, word in lacking:
+                tag = "" if place in annotation.upos_only else word.tag
+                best = self._fitting(word, tag, choices[place - places.start])
+                mark = CHECKED if annotation.has(place, CHECKED) else ""
+                annotation.label(place, word.lemma or best.lemma, tag or best.msd, mark)
+
+    def _fitting(self, word: Word, tag: str, choice: Analysis) -> Analysis:
+        kind = category(tag) if tag else category_of_upos(word.upos)
+        readings = [choice, *self._mk.analyse(word.form)]
+        best = max(
+            readings, key=lambda r: (r.msd == tag, category(r.msd) == kind, r.lemma == word.lemma)
+        )
+        # A proposal never overrules the file's UPOS: the bare category stands in for it.
+        return best._replace(msd=kind) if kind and category(best.msd) != kind else best
+
+    def shown(self, annotation: Annotation, place: int) -> dict[str, Any]:
+        """A word as the page draws it."""
+        word = annotation.words[place]
+        undecided = word.candidates or annotation.has(place, DISPUTED)
+        return {
+            "place": place,
+            "form": word.form,
+            "lemma": word.lemma,
+            "msd": word.tag or "|".join(word.candidates),
+            "doubt": "ambiguous" if undecided else self._doubts[word.form],
+            "checked": annotation.has(place, CHECKED),
+        }
+
+    def is_open(self, annotation: Annotation, place: int) -> bool:
+        """Whether the word is in doubt and nobody has checked it."""
+        word = annotation.words[place]
+        doubt = self._doubts[word.form] or word.candidates or DISPUTED in word.misc
+        return bool(doubt) and CHECKED not in word.misc
+
+    def readings(self, form: str) -> list[dict[str, Any]]:
+        return [
+            {**r._asdict(), "words": describe(r.msd), "clause": self._mk.explain(r)}
+            for r in self._mk.analyse(form)
+        ]
+
+    def decide(self, annotation: Annotation, place: int, lemma: str, msd: str, sure: bool) -> None:
+        if place >= len(annotation.words):
+            raise UsageError(f"{annotation.source} has only {len(annotation.words)} words")
+        word = annotation.words[place]
+        lemma, tag = _valid_lemma(lemma, word.form), self.valid_tag(msd, word)
+        annotation.label(place, lemma, tag, CHECKED if sure else "")
+
+    def valid_tag(self, msd: str, word: Word | None = None) -> str:
+        """A tag that the file already offers for the word passes as it is."""
+        if word and msd in (word.tag.split("|") if DISPUTED in word.misc else [word.tag]):
+            return msd
+        if word and msd in word.candidates:
+            return msd
+        if msd.split() != [msd] or "|" in msd or msd == "_":
+            raise UsageError(f"choose one MSD, without spaces; found {msd[:40]!r}")
+        return self._parts.tag_named(msd)
+
+    def new_words(self, annotation: Annotation) -> Iterator[tuple[str, str, str]]:
+        """Checked readings that the model does not list.
+
+        `--lexicon` replaces all the readings of a form, so those it does list come after them.
+        """
+        checked: dict[str, dict[tuple[str, str], None]] = {}
+        for place, word in enumerate(annotation.words):
+            if annotation.has(place, CHECKED) and word.lemma and word.tag:
+                checked.setdefault(clean(word.form), {})[clean(word.lemma), word.tag] = None
+        for form, entries in checked.items():
+            listed = [(r.lemma, r.msd) for r in self._mk.analyse(form) if r.source in _SURE]
+            if new := [entry for entry in entries if entry not in listed]:
+                for lemma, msd in new + listed:
+                    yield fold(form) if lemma.islower() else form, lemma, msd
+
+
+def _valid_lemma(lemma: str, form: str) -> str:
+    if lemma != form and (lemma == "_" or not lemma.isprintable()):
+        raise UsageError("a lemma cannot be _ or hold tabs, line ends or control characters")
+    if len(lemma) > max(MAX_WORD_LENGTH, len(form)):
+        raise UsageError(f"a lemma has at most {MAX_WORD_LENGTH} characters")
+    return lemma

@@ -1,0 +1,142 @@
+"""The page's routes, under /workbench."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any
+
+from fastapi import APIRouter
+from fastapi.responses import JSONResponse, PlainTextResponse
+from pydantic import Field
+
+from morph.errors import UsageError
+from morph.pipeline.morph import Morph, Parts
+from morph.server.shapes import Nonblank, Query
+from morph.server.workbench.annotation import Annotation
+from morph.server.workbench.assistant import Assistant
+from morph.server.workbench.comparison import Comparison
+from morph.server.workbench.pages import annotation_page, comparison_page
+from morph.server.workbench.paradigm import paradigm_table
+from morph.server.workbench.workspace import ANNOTATIONS, TEXTS, Missing, Workspace
+from morph.tagset.msd import describe
+
+MAX_EXPLORED = 100_000  # characters
+
+
+class Text(Query):
+    text: str
+
+
+class Form(Query):
+    form: str
+
+
+class Start(Query):
+    source: str
+    name: str
+
+
+class Edit(Query):
+    place: Annotated[int, Field(ge=0)]
+    lemma: Nonblank
+    msd: Nonblank
+    checked: bool = True
+
+
+class Edits(Query):
+    name: str
+    version: str
+    edits: list[Edit]
+    fill: bool = True
+
+
+class Merge(Query):
+    a: str
+    b: str
+    name: str
+
+
+def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
+    routes, assistant = APIRouter(prefix="/workbench"), Assistant(parts)
+
+    @contextmanager
+    def locked() -> Iterator[Workspace]:
+        if workspace is None:
+            raise Missing("there is no workspace; start with: morph serve --workspace DIR")
+        with workspace.lock:
+            yield workspace
+
+    @routes.post("/text")
+    def explore(query: Text) -> JSONResponse:
+        if len(query.text) > MAX_EXPLORED:
+            raise UsageError(f"Explore shows up to {MAX_EXPLORED:,} characters at a time")
+        annotation = assistant.annotate(query.text, "text")
+        return JSONResponse(
+            [[assistant.shown(annotation, p) for p in s] for s in annotation.sentences]
+        )
+
+    @routes.post("/readings")
+    def readings(query: Form) -> Any:
+        return assistant.readings(query.form)
+
+    @routes.get("/msd")
+    def spell_out(msd: str) -> Any:
+        tag = assistant.valid_tag(msd)
+        return {"msd": tag, "words": describe(tag)}
+
+    @routes.get("/paradigm")
+    def paradigm(lemma: str, msd: str) -> Any:
+        return paradigm_table(Morph(parts).paradigm(lemma), msd)
+
+    @routes.get("/files")
+    def files() -> Any:
+        with locked() as folder:
+            return {"texts": folder.names(TEXTS), "annotations": folder.names(ANNOTATIONS)}
+
+    @routes.post("/annotation", status_code=201)
+    def start(query: Start) -> None:
+        with locked() as folder:
+            annotation = assistant.annotate(folder.text(query.source), query.name)
+            if not annotation.words:
+                raise UsageError(f"{query.source} holds no words")
+            folder.create(query.name, annotation)
+
+    @routes.get("/annotation")
+    def page(name: str, at: int | None = None) -> JSONResponse:
+        with locked() as folder:
+            annotation, version = folder.open(name)
+            assistant.fill(annotation)
+            return JSONResponse({"version": version, **annotation_page(annotation, assistant, at)})
+
+    @routes.patch("/annotation")
+    def save(query: Edits) -> Any:
+        def change(annotation: Annotation) -> None:
+            if query.fill:
+                assistant.fill(annotation)
+            for edit in query.edits:
+                assistant.decide(annotation, edit.place, edit.lemma, edit.msd, edit.checked)
+
+        with locked() as folder:
+            return {"version": folder.edit(query.name, query.version, change)}
+
+    @routes.get("/new-words")
+    def new_words(name: str) -> PlainTextResponse:
+        with locked() as folder:
+            triples = dict.fromkeys(assistant.new_words(folder.read(name)))
+        return PlainTextResponse("".join("\t".join(triple) + "\n" for triple in triples))
+
+    @routes.get("/comparison")
+    def compare(a: str, b: str, name: str, page: int | None = None) -> Any:
+        with locked() as folder:
+            comparison = Comparison(folder.read(a), folder.read(b))
+            merged, version = folder.open(name) if folder.exists(name) else (None, None)
+            if merged:
+                comparison.expect_merged(merged)
+            return {"version": version, **comparison_page(comparison, merged, page)}
+
+    @routes.post("/comparison", status_code=201)
+    def merge(query: Merge) -> Any:
+        with locked() as folder:
+            merged = Comparison(folder.read(query.a), folder.read(query.b)).merged(query.name)
+            return {"version": folder.create(query.name, merged)}
+
+    return routes
