@@ -1,4 +1,5 @@
 import os
+import sys
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
@@ -11,6 +12,8 @@ from morph.cli import reporting as r
 from morph.cli.learn import Algorithm, Source
 from morph.cli.progress import track
 from morph.errors import UsageError
+
+_MANY = 500_000
 
 Lexicon = Annotated[
     Path | None,
@@ -77,6 +80,9 @@ def command(
             split = fixed_split(triples, read_triples(test, source, encoding), seed, threshold)
         else:
             split = split_by_lemma(triples, folds, seed, threshold, sample)
+        if len(split.examples) > _MANY:
+            hint = "this takes minutes; --sample 3000 gives a quick look"
+            print(f"morph: {len(split.examples):,} examples: {hint}", file=sys.stderr)
         result = cross_validate(
             split,
             algorithm,
@@ -90,6 +96,7 @@ def command(
             "test": test.name if test else None,
             "folds": split.folds,
             "seed": seed,
+            "sample": sample,
             "algorithm": algorithm,
             "min_examples": threshold,
         }

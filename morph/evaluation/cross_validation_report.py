@@ -23,7 +23,6 @@ def build_report(result: Result, errors: int, plots: bool) -> Report:
     sections = [
         _accuracy("By part of speech", "part of speech", by_category, category_name, plots),
         *_learning_curve(result),
-        _accuracy("By MSD", "MSD", result["msds"], str, plots),
         Section(
             "Errors",
             "??? means that no clause covers the word. A likely slip is an entry that changes as "
@@ -31,6 +30,8 @@ def build_report(result: Result, errors: int, plots: bool) -> Report:
             [_errors(result, d, kind, errors) for d in DIRECTIONS for kind in KINDS],
         ),
     ]
+    # A page is read from the top, and its plot of every MSD is long.
+    sections.insert(3 if plots else 1, _accuracy("By MSD", "MSD", result["msds"], str, plots))
     settings = result["settings"]
     title = f"{'Test' if settings['test'] else 'Cross-validation'} of {settings['lexicon']}"
     return Report(title, list(_notes(result)), sections)
@@ -42,7 +43,7 @@ def _notes(result: Result) -> Iterator[str]:
     yield (
         f"{'Tested on ' + settings['test'] if settings['test'] else folds}, "
         f"{settings['algorithm']} algorithm: {coverage['examples']:,} distinct examples "
-        f"of {coverage['lemmas']:,} lemmas."
+        f"of {'a sample of ' if settings['sample'] else ''}{coverage['lemmas']:,} lemmas."
     )
     if settings["min_examples"]:
         yield (

@@ -27,8 +27,8 @@ def axis(values: Iterable[float]) -> range:
 
 def dot_plot(title: str, dots: Sequence[Dot], ticks: range) -> str:
     """A row for each dot: a bar for its spread, and a ring for its baseline."""
-    left = 16 + 7 * min(24, max((len(dot.label) for dot in dots), default=0))
-    right, bottom = _WIDTH - 60, _ROW * len(dots) + 6
+    left = 20 + 9 * min(24, max((len(dot.label) for dot in dots), default=0))
+    right, top, bottom = _WIDTH - 60, 20, _ROW * len(dots) + 26
 
     def x(value: float) -> float:
         share = (value - ticks[0]) / (100 - ticks[0])
@@ -36,16 +36,16 @@ def dot_plot(title: str, dots: Sequence[Dot], ticks: range) -> str:
 
     marks = []
     for tick in ticks:
-        marks += [_line(x(tick), 0, x(tick), bottom), _text(x(tick), bottom + 12, f"{tick}%")]
+        marks += [_line(x(tick), top, x(tick), bottom), _text(x(tick), top - 12, f"{tick}%")]
     for row, (label, value, spread, baseline) in enumerate(dots):
-        y = _ROW * row + 14
+        y = top + _ROW * row + 14
         marks += [_text(left - 12, y, label, "end"), _text(_WIDTH - 2, y, f"{value:.2f}", "end")]
         if baseline is not None:
             marks.append(_circle(x(baseline), y, 'class="baseline"', f"baseline: {baseline:.2f}"))
         bar = f'stroke="{_COLOURS[0]}" stroke-width="2"'
         marks.append(_line(x(value - spread), y, x(value + spread), y, bar))
         marks.append(_circle(x(value), y, f'fill="{_COLOURS[0]}"', f"{label}: {value:.2f}"))
-    return _svg(title, bottom + 24, marks)
+    return _svg(title, bottom + 8, marks)
 
 
 def line_plot(

@@ -11,7 +11,7 @@ from morph.tagset.ud import category_of_upos
 from morph.text.spelling import fold
 
 MEASURES = ("lemma", "category", "msd")
-GROUPS = ("all", "known", "unknown", "ambiguous", "unambiguous")
+GROUPS = ("all", "known", "unknown", "guessed", "ambiguous", "unambiguous")
 
 Prediction = Sequence[tuple[str, str]]  # the lemma and tag of each word of a sentence
 

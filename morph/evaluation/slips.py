@@ -14,6 +14,7 @@ Change = tuple[str, str, str, str]
 _RARE = 0.03  # a change that at most this share of a tag's other examples have
 _TYPICAL = 0.2  # a change that at least this share of a tag's examples have
 _ENOUGH = 10  # examples, for a tag to be compared with
+_INDECLINABLE = 4  # tags of one form, which then is no accident
 _SAMPLE = 2000
 
 
@@ -24,8 +25,10 @@ class Slips:
 
     def __init__(self, examples: Iterable[Triple]) -> None:
         by_tag = defaultdict(list)
+        self._forms: defaultdict[str, list[str]] = defaultdict(list)
         for example in examples:
             by_tag[example[2]].append(example)
+            self._forms[example[1]].append(example[0])
         self._changes: dict[str, Counter[Change]] = {}
         self._typical_of: defaultdict[Change, list[str]] = defaultdict(list)
         for tag, group in sorted(by_tag.items()):
@@ -39,7 +42,11 @@ class Slips:
         """The tag that the entry fits, if it does not fit its own."""
         change, changes = _change(form, lemma), self._changes[tag]
         fitting = [t for t in self._typical_of.get(change, ()) if category(t) == category(tag)]
-        if not fitting or changes.total() < _ENOUGH:
+        if (
+            not fitting
+            or changes.total() < _ENOUGH
+            or self._forms[lemma].count(form) >= _INDECLINABLE
+        ):
             return None
         # судијата inflects like a feminine noun, but in the right cell of the paradigm.
         if changes[change] - 1 > _RARE * changes.total() or nearest(tag, fitting):

@@ -33,7 +33,10 @@ def _accuracy(result: Result) -> Section:
     ]
     sentences = result["sentences"]
     rows.append(["whole sentences", sentences["count"], *(sentences[m] for m in MEASURES)])
-    note = "A known word needs no guess. An ambiguous word has more than one reading."
+    note = (
+        "Known words are in the lexicon. Guessed words are the unknown ones, less those told by "
+        "their shape, such as punctuation and numbers. Ambiguous words have several readings."
+    )
     return Section("Accuracy", note, [Table("", ["", "count", *_NAMES.values()], rows)])
 
 
