@@ -3,7 +3,7 @@
 import os
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from morph.analyser.lists import Lists
 from morph.analyser.proposer import Proposer, UserWords
@@ -16,6 +16,9 @@ from morph.tagging.interface import BestReading, load_tagger
 from morph.tagset.msd import canonical
 from morph.text.spelling import fold
 from morph.text.tokenizer import Tokenizer
+
+if TYPE_CHECKING:
+    from morph.search.terms import Term
 
 PathLike = str | os.PathLike[str]
 
@@ -114,6 +117,24 @@ class Morph:
             raise UsageError("tag_words takes a list of words, none of them empty")
         readings = self._parts.annotator().tagger.readings(forms)
         return [Analysis(form, *reading) for form, reading in zip(forms, readings, strict=True)]
+
+    def index_terms(
+        self, text: str, *, context: bool = True, families: bool = True
+    ) -> list["Term"]:
+        """The words of a document as terms for a search index, with offsets for highlighting.
+
+        With `families`, a derived word has the term of its base word: читање that of чита.
+        """
+        from morph.search.terms import indexer
+
+        annotator = self._parts.annotator(context)
+        return list(indexer(self._parts.proposer, families).index_terms(text, annotator))
+
+    def query_lemmas(self, word: str, *, families: bool = True) -> list[str]:
+        """All plausible lemmas of a query word, as index terms, the likeliest first."""
+        from morph.search.terms import indexer
+
+        return indexer(self._parts.proposer, families).query_lemmas(word.strip())
 
     def explain(self, analysis: Analysis) -> str:
         """The clause that takes the form to the lemma, as Prolog; empty if the lists have none."""

@@ -1,0 +1,1 @@
+"""Lemmas for search engines: index terms, query lemmas and dictionary files."""

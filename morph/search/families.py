@@ -1,0 +1,81 @@
+"""From a lemma to the word that it is regularly derived from.
+
+A searcher who asks for објави wants објавува, објавен and објавување too, though each is a lemma.
+Unlike a stemmer, this takes a step only when the lexicon has the word that it leads to.
+"""
+
+from typing import NamedTuple
+
+from morph.analyser.lexicon import Lexicon
+from morph.macedonian import OPEN_CATEGORIES
+
+SHORTEST_STEM = 3
+
+
+class Derivation(NamedTuple):
+    msd: str  # how an MSD of the derived word begins
+    ending: str
+    base_msd: str
+    base_endings: str  # separated by spaces; 0 is none
+    slack: int = 1  # by how many Zipf steps the base may be rarer than the derived word
+
+
+DERIVATIONS = (
+    # What grammars count as forms of the verb.
+    Derivation("Ap", "ан", "V", "а е"),  # читан
+    Derivation("Ap", "ен", "V", "и е", slack=0),  # објавен
+    Derivation("Ap", "ат", "V", "е а"),  # паднат
+    Derivation("Ncn", "ање", "V", "а"),  # читање
+    Derivation("Ncn", "ење", "V", "и е"),  # носење
+    Derivation("R", "ајќи", "V", "а"),  # читајќи
+    Derivation("R", "ејќи", "V", "и е"),  # носејќи
+    # The imperfective of a pair.
+    Derivation("V", "ува", "Vme", "и е а"),  # објавува
+    # Adverbs and nouns of quality.
+    Derivation("Rg", "но", "A", "ен"),  # силно
+    Derivation("Rg", "о", "A", "0"),  # брзо
+    Derivation("Ncf", "ност", "A", "ен"),  # безбедност
+    Derivation("Ncf", "ост", "A", "0"),  # младост
+    # Possessive and relational adjectives.
+    Derivation("A", "ов", "N", "0 о"),  # Марков
+    Derivation("A", "ев", "N", "0 е"),  # Гоцев
+    Derivation("As", "ин", "N", "а"),  # сестрин
+    Derivation("A", "ски", "N", "0 а о е ја ија"),  # градски, полициски, македонски
+    Derivation("A", "ански", "N", "а ија"),  # американски
+    Derivation("A", "чки", "N", "к ка ц ч"),  # политички
+    Derivation("A", "шки", "N", "г га гија с ш"),  # биолошки
+    Derivation("Af", "ен", "N", "0 а о е ија", slack=0),  # народен, државен
+    # Inhabitants, and the actions of loan verbs.
+    Derivation("Np", "ец", "Np", "ија а"),  # Македонец
+    Derivation("Np", "анец", "Np", "а ија"),  # Американец
+    Derivation("Ncf", "ација", "V", "ира"),  # организација
+)
+
+
+def base_word(lemma: str, lexicon: Lexicon) -> str:
+    """The end of the chain објавување, објавува, објави. Both words are in lower case."""
+    passed = {lemma}
+    while (base := _step(lemma, lexicon)) and base not in passed:
+        passed.add(lemma := base)
+    return lemma
+
+
+def _step(lemma: str, lexicon: Lexicon) -> str | None:
+    """Of several bases the commonest wins. A rare one is likely a chance resemblance."""
+    if any(category not in OPEN_CATEGORIES for category in lexicon.categories(lemma)):
+        return None
+    bases = [
+        base
+        for msd, ending, base_msd, base_endings, slack in DERIVATIONS
+        if len(stem := lemma.removesuffix(ending)) >= SHORTEST_STEM and stem != lemma
+        if _is_lemma(lemma, msd, lexicon)
+        for base in (stem + base_ending.strip("0") for base_ending in base_endings.split())
+        if lexicon.frequency(base) >= max(1, lexicon.frequency(lemma) - slack)
+        if _is_lemma(base, base_msd, lexicon)
+    ]
+    return max(bases, key=lexicon.frequency, default=None)
+
+
+def _is_lemma(word: str, msd: str, lexicon: Lexicon) -> bool:
+    forms = lexicon.paradigm(word) + lexicon.paradigm(word.capitalize())
+    return any(tag.startswith(msd) for _, tag in forms)

@@ -1,0 +1,88 @@
+"""What goes into an index, and what a query asks of it."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import chain
+from typing import NamedTuple
+
+from morph.analyser.proposer import Proposer
+from morph.cache import TextCache
+from morph.limits import MAX_WORD_LENGTH
+from morph.pipeline.annotator import Annotator
+from morph.search.families import base_word
+from morph.tagging.interface import CACHED_WORDS
+from morph.tagging.word import plausible
+from morph.text.spelling import fold
+
+# The signs that people leave out as often as not.
+_BARE = str.maketrans("ѐѝ", "еи", "'")
+# Without its grave each of сѐ, нѐ and ѝ is another word, and no tagger can say which one a writer
+# meant. So both words of a pair are indexed by their spelling, whatever their lemmas.
+TWINS = frozenset({"се", "не", "и"})
+
+_PARTS = re.compile(r"[^-‐‑]+")
+
+
+class Term(NamedTuple):
+    """An index term, and the place of the word that it stands for: `text[start:end]`."""
+
+    text: str
+    start: int
+    end: int
+
+
+def bare(word: str) -> str:
+    """In lower case, without graves, apostrophes, or the dot of an abbreviation."""
+    return fold(word).translate(_BARE).removesuffix(".")
+
+
+def hyphenated_parts(form: str) -> list[re.Match[str]]:
+    if form.isalpha() or len(form) > MAX_WORD_LENGTH:
+        return []
+    return [part for part in _PARTS.finditer(form) if part[0] != form and _is_word(part[0])]
+
+
+class Indexer:
+    """With `families`, a derived word is indexed by its base word; else by its own lemma."""
+
+    def __init__(self, proposer: Proposer, families: bool) -> None:
+        self._proposer, self._families = proposer, families
+        self._terms = TextCache(self._of_lemma, CACHED_WORDS)
+
+    def index_terms(self, text: str, annotator: Annotator) -> Iterator[Term]:
+        for form, lemma, _, start, end in chain.from_iterable(annotator.tokens(text, tags=False)):
+            if not _is_word(form):
+                continue
+            yield Term(self._term(form, lemma), start, end)
+            for part in hyphenated_parts(form):
+                term = self._term(part[0], self._proposer.best_lemma(part[0]))
+                yield Term(term, start + part.start(), start + part.end())
+
+    def query_lemmas(self, word: str) -> list[str]:
+        """Every term that the word can be indexed by, in any sentence and in any letter case."""
+        if not _is_word(word):
+            return []
+        terms = (
+            self._term(word, reading[0])
+            for spelling in (word, word.lower(), word.capitalize(), word.title(), word.upper())
+            for reading in plausible(self._proposer.readings(spelling))
+        )
+        return list(dict.fromkeys(terms))
+
+    def _term(self, form: str, lemma: str) -> str:
+        spelling = bare(form)
+        return spelling if spelling in TWINS else self._terms[lemma] or spelling
+
+    def _of_lemma(self, lemma: str) -> str:
+        return bare(base_word(fold(lemma), self._proposer.lexicon) if self._families else lemma)
+
+
+@lru_cache(maxsize=4)
+def indexer(proposer: Proposer, families: bool) -> Indexer:
+    """Kept between calls for the sake of its cache."""
+    return Indexer(proposer, families)
+
+
+def _is_word(form: str) -> bool:
+    return any(map(str.isalnum, form)) and bool(bare(form))
