@@ -22,8 +22,13 @@ from morph.tagging.papers.trigrams import Transitions, count_trigrams
 # Viterbi drops the states that are this much less probable than the best.
 BEAM = log(1000)
 
-Emissions = dict[str, float]  # log P(form | tag), but for a constant
+Emissions = dict[str, float]  # log P(form | flagged tag), but for a constant
 _Path = tuple[str, "_Path"] | None  # the last tag, and the path before it
+
+
+def _flagged(tag: str, form: str) -> str:
+    """The model's tags say whether the word has a capital (Brants, section 2.4)."""
+    return ("C" if form[:1].isupper() else "c") + tag
 
 
 class TnT(SequenceTagger):
@@ -31,9 +36,10 @@ class TnT(SequenceTagger):
     def _learn(
         sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
     ) -> dict[str, Any]:
+        flagged = [[(form, _flagged(tag, form)) for form, tag in s] for s in sentences]
         return {
             "forms": count_forms(sentences),
-            "trigrams": [[*tags, n] for tags, n in sorted(count_trigrams(sentences).items())],
+            "trigrams": [[*tags, n] for tags, n in sorted(count_trigrams(flagged).items())],
             "unknown": options.unknown,
             "lexicon_mode": options.lexicon_mode,
         }
@@ -43,14 +49,14 @@ class TnT(SequenceTagger):
         self._forms: FormCounts = data["forms"]
         self._mode = data["lexicon_mode"]
         self._lexicon: Lexicon = (lambda _: ()) if self._mode == "none" else required(lexicon)
-        self._totals = count_tags(self._forms)
+        self._commonest = count_tags(self._forms).most_common()[0][0]
         self._guesser = SuffixGuesser(self._forms)
         self._transitions = Transitions({(a, b, c): n for a, b, c, n in data["trigrams"]})
         self._transition = Cache(self._transitions.log_probability, 300_000)
         self._emissions = TextCache(self._emit, 20_000)
 
     def tag(self, forms: Sequence[str]) -> list[str]:
-        tags = self._viterbi([self._emissions[form] for form in forms])
+        tags = [tag[1:] for tag in self._viterbi([self._emissions[form] for form in forms])]
         return self._correct(forms, tags) if self._mode == "correct" else tags
 
     def _viterbi(self, columns: Sequence[Emissions]) -> list[str]:
@@ -76,34 +82,38 @@ class TnT(SequenceTagger):
         seen = self._forms.get(form) or self._forms.get(form.lower(), {})
         listed = self._lexicon(form)
         if listed and self._mode == "resolve":  # 3.1: only transitions choose among its tags
-            return dict.fromkeys(listed, 0.0)
+            return {_flagged(tag, form): 0.0 for tag in listed}
         if listed and self._mode == "merge":  # 3.3: its entries count as seen once
             seen = {**dict.fromkeys(listed, 1), **seen}
         if seen:
-            return self._invert(seen)
+            return self._invert(form, seen)
         guessed = self._guess(form)
         if self._mode == "unknown":  # 3.2: keep the guesses that it confirms
             guessed = {tag: guessed[tag] for tag in listed if tag in guessed} or guessed
-        emissions = self._invert(guessed)
+        emissions = self._invert(form, guessed)
         least = max(emissions.values()) - BEAM
         return {tag: score for tag, score in emissions.items() if score >= least}
 
     def _guess(self, form: str) -> Mapping[str, float]:
         if self._data["unknown"] == "suffix":
             return self._guesser.distribution(form)
-        return {NO_TAG if self._data["unknown"] == "wrong" else self._totals.most_common()[0][0]: 1}
+        return {NO_TAG if self._data["unknown"] == "wrong" else self._commonest: 1}
 
-    def _invert(self, given_form: Mapping[str, float]) -> Emissions:
+    def _invert(self, form: str, given_form: Mapping[str, float]) -> Emissions:
         """Bayes's rule: from P(tag | form), or counts, to P(form | tag)."""
-        return {tag: log(p / self._totals.get(tag, 1)) for tag, p in given_form.items()}
+        flagged = {_flagged(tag, form): p for tag, p in given_form.items()}
+        return {tag: log(p / self._transitions.frequency(tag)) for tag, p in flagged.items()}
 
     def _correct(self, forms: Sequence[str], tags: list[str]) -> list[str]:
         """3.4: a tag that the lexicon rejects gives way to its most frequent trigram there."""
-        listed = [self._lexicon(form) or [tag] for form, tag in zip(forms, tags, strict=True)]
+        listed = [
+            [_flagged(each, form) for each in self._lexicon(form) or [tag]]
+            for form, tag in zip(forms, tags, strict=True)
+        ]
         windows = [[EDGE], *listed, [EDGE]]
-        counts = self._transitions.trigrams
-        for i, tag in enumerate(tags):
-            if tag not in listed[i]:
+        counts, frequency = self._transitions.trigrams, self._transitions.frequency
+        for i, form in enumerate(forms):
+            if _flagged(tags[i], form) not in listed[i]:
                 window = product(windows[i], listed[i], windows[i + 2])
-                tags[i] = max(window, key=lambda t: (counts.get(t, 0), self._totals[t[1]]))[1]
+                tags[i] = max(window, key=lambda t: (counts.get(t, 0), frequency(t[1])))[1][1:]
         return tags

@@ -48,6 +48,10 @@ class Transitions:
             votes[estimates.index(max(estimates))] += n
         return [n / self._total for n in votes]
 
+    def frequency(self, tag: str) -> int:
+        """A tag that was never seen counts as seen once."""
+        return self._unigrams.get(tag, 1)
+
     def log_probability(self, trigram: Trigram) -> float:
         (p1, p2, p3), (l1, l2, l3) = self._estimates(trigram), self.lambdas
         # The floor is for a tag that the lexicon has and the corpus does not.
