@@ -58,6 +58,8 @@ def events(chunks: Iterable[str], source: str) -> Iterator[tuple[str, Element]]:
             yield from parser.read_events()
     except etree.XMLSyntaxError as error:
         cause = _PLACE.sub("", error.msg).replace(", try XML_PARSE_HUGE", "").strip()
+        if re.search("(?i)text node too long|huge text node", cause):
+            cause = "the text of an element is over the parser's limit of 10,000,000 bytes"
         raise InputError(source, error.lineno or None, f"cannot read the XML: {cause}") from error
 
 

@@ -71,7 +71,7 @@ BOMB = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
         ("<s><w>а</w>", "cannot read the XML"),
         ("обичен текст", "cannot read the XML"),
         ("<TEI><text><p>Без зборови.</p></text></TEI>", "no <w> elements"),
-        ("<s><w>" + "a" * 17_000_000, "limit|too (long|big)"),
+        ("<s><w>" + "a" * 17_000_000, "limit of 10,000,000 bytes"),
     ],
     ids=range(11),
 )
