@@ -1,13 +1,13 @@
 // Checking the tagger's choices in a file, a page at a time.
 
-import { button, count, el, fill, inTurn, onKeys, pager } from "./dom.js";
+import { button, count, el, fill, inTurn, keyHelp, onKeys, pager } from "./dom.js";
 import { Entry } from "./entry.js";
 import { choices, Inspector } from "./inspector.js";
 import { Saver } from "./saver.js";
 import { address, get, readingsOf } from "./server.js";
 import { legend, Words } from "./words.js";
 
-const KEYS = [["Enter", "accept"], ["1–9", "pick a reading"], ["E", "enter a new one"],
+const KEYS = [["Enter", "accept"], ["1–9", "pick"], ["E", "new reading"],
   ["N", "next in doubt"], ["P", "previous"], ["U", "undo"], ["← → ↑ ↓", "move"]];
 
 const waits = (word) => Boolean(word.doubt) && !word.checked;
@@ -20,7 +20,8 @@ export async function annotate(view, { name, at }) {
   const pages = el("div");
   let page;
 
-  const choose = queued((reading) => decide(reading));
+  // The panel can lag behind the selection, as in a double click.
+  const choose = queued((reading, word = words.selected) => word === words.selected && decide(reading));
   const accept = queued(() => {
     const { lemma, msd } = words.selected;
     return lemma && msd && !msd.includes("|") ? decide({ lemma, msd }) : enter();
@@ -52,6 +53,7 @@ export async function annotate(view, { name, at }) {
     await saver.idle();
     if (saver.failed) return;
     page = await get("annotation", place === undefined ? { name } : { name, at: place });
+    if (saver.file.version !== page.version) undoable.length = 0; // someone else has saved
     saver.file.version = page.version;
     words.show(page.sentences);
     fill(pages, pager(page.page, page.starts.length, queued((n) => load(page.starts[n - 1]))));
@@ -108,14 +110,15 @@ export async function annotate(view, { name, at }) {
     const reading = (await choices(words.selected))[index];
     return reading && decide(reading);
   });
-  onKeys(view, {
+  const keys = {
+    ...words.keys,
     ...Object.fromEntries([...Array(9).keys()].map((index) => [index + 1, pick(index)])),
     Enter: accept,
     E: queued(enter),
     N: queued(() => seek(1)),
     P: queued(() => seek(-1)),
     U: queued(undo),
-  });
+  };
 
   const download = `${name.split("/").pop().replace(/\.\w+$/, "")}.words.tsv`;
   fill(view, el("div.columns",
@@ -123,8 +126,9 @@ export async function annotate(view, { name, at }) {
       el("div.bar.sticky", el("h1", name), saver.status, progress),
       el("div.bar", legend("ambiguous", "guessed", "checked"),
         el("a", { href: address("new-words", { name }), download }, "Export new words")),
-      el("p.keys", KEYS.map(([key, action]) => el("span", el("kbd", key), action))),
+      keyHelp(KEYS),
       words.node, pages),
     inspector.node));
   await load(at);
+  if (page.words && view.isConnected) onKeys(document, keys);
 }

@@ -1,6 +1,6 @@
 // Two annotations side by side; each decision is saved in the merged file.
 
-import { button, count, el, fill, inTurn, onKeys, pager } from "./dom.js";
+import { button, count, el, fill, inTurn, keyHelp, onKeys, pager } from "./dom.js";
 import { Entry } from "./entry.js";
 import { same } from "./inspector.js";
 import { Saver } from "./saver.js";
@@ -31,7 +31,7 @@ export async function compare(view, { a, b, name }) {
       el("div.scroll", figures(page.figures)),
       el("div.bar.sticky", el("h1", name), write, saver.status, progress),
       rows.length > 0 && [
-        el("p.keys", KEYS.map(([key, action]) => el("span", el("kbd", key), action))),
+        keyHelp(KEYS),
         el("div.difference.heading", el("span", "In context"), el("span", a), el("span", b))],
       el("ol.differences", rows), pager(page.page, page.pages, queued(load)));
     showProgress();
@@ -90,14 +90,15 @@ export async function compare(view, { a, b, name }) {
   }
 
   const onRow = (action) => queued(() => rows.length && action(page.differences[current]));
-  onKeys(view, {
+  await load();
+  if (!view.isConnected) return;
+  onKeys(document, {
     1: onRow((difference) => decide(difference.a)),
     2: onRow((difference) => decide(difference.b)),
     E: onRow(enter),
     ArrowUp: onRow(() => select(current - 1)),
     ArrowDown: onRow(() => select(current + 1)),
   });
-  await load();
 }
 
 function figures(groups) {

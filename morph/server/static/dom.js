@@ -49,16 +49,19 @@ export function alertUser(message, action) {
   fill(document.getElementById("alert"), el("span", message), action).hidden = !message;
 }
 
+export const keyHelp = (keys) =>
+  el("p.keys", keys.map(([key, action]) => el("span", el("kbd", key), action)));
+
 /** Run `actions[key]` for keys pressed in `node`, by position so that any layout works. */
 export function onKeys(node, actions) {
-  node.addEventListener("keydown", (event) => {
+  node.onkeydown = (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || event.target.closest("form")) return;
     const key = event.code.replace(/^(Key|Digit|Numpad)/, "") || event.key;
     const ownsEnter = event.target.matches("a, summary, button:not(.word)");
     if (!actions[key] || (key === "Enter" && ownsEnter)) return;
     event.preventDefault();
-    actions[key](event);
-  });
+    actions[key]();
+  };
 }
 
 /** Wraps functions so that they run one after another: fast typing never outruns the server. */

@@ -4,7 +4,8 @@ import { button, el, field, form } from "./dom.js";
 import { get } from "./server.js";
 
 export class Entry {
-  #lemma = el("input", { lang: "mk", required: true, maxLength: 200, pattern: "(?!\\s*_?\\s*$)[^\\p{C}]+" });
+  #lemma = el("input", { lang: "mk", required: true, maxLength: 200,
+    pattern: "(?!\\s*_?\\s*$)[^\\p{C}]+" });
   #msd = el("input.msd", { required: true, maxLength: 100, oninput: () => this.#check() });
   #verdict = el("p.verdict", { role: "status" });
 
@@ -24,7 +25,9 @@ export class Entry {
     };
     this.node = form("entry", submit, field("Lemma", this.#lemma), field("MSD", this.#msd),
       this.#verdict, el("div.actions", el("button.primary", "Use"), button("Cancel", cancel)));
-    this.node.onkeydown = (event) => event.key === "Escape" && cancel();
+    this.node.onkeydown = (event) => {
+      if (event.key === "Escape") cancel();
+    };
     this.close();
   }
 

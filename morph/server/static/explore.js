@@ -1,12 +1,12 @@
 // Paste text, and see what the model makes of it.
 
-import { alertUser, count, el, fill } from "./dom.js";
+import { alertUser, count, el, fill, onKeys } from "./dom.js";
 import { Inspector } from "./inspector.js";
 import { send } from "./server.js";
 import { legend, Words } from "./words.js";
 
-const EXAMPLE = "Децата ги јадеа најслатките јаболка. " +
-  "Дедо ми ја коси тревата, а внуките му се дома и скролаат.";
+const EXAMPLE = "Децата ги јадеа најслатките круши. " +
+  "Дедо ми ја коси тревата, а луѓето се дома и твитосуваат.";
 const PAUSE = 150; // milliseconds without typing
 
 export async function explore(view) {
@@ -15,6 +15,7 @@ export async function explore(view) {
   const size = el("span.muted");
   const input = el("textarea", { lang: "mk", rows: 3, spellcheck: false, "aria-label": "Text",
     placeholder: "Paste Macedonian text", value: sessionStorage.text ?? EXAMPLE });
+  onKeys(words.node, words.keys);
   let timer;
   input.oninput = () => {
     clearTimeout(timer);

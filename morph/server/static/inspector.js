@@ -43,7 +43,7 @@ export class Inspector {
         return this.#explain(reading);
       };
       return el("button.reading",
-        { type: "button", onclick: this.onPick ? () => this.onPick(reading) : explain,
+        { type: "button", onclick: this.onPick ? () => this.onPick(reading, word) : explain,
           ariaPressed: same(reading, word) },
         this.onPick && el("kbd", index < 9 ? `${index + 1}` : "·"), summary(reading));
     });

@@ -21,6 +21,7 @@ async function route() {
     link.ariaCurrent = link.hash === `#${name}` ? "page" : null;
   }
   if (!Saver.current?.unsaved) alertUser("");
+  document.onkeydown = null;
   const view = el("div");
   fill(document.querySelector("main"), view);
   await VIEWS[name](view, Object.fromEntries(new URLSearchParams(query)));

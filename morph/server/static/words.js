@@ -1,6 +1,6 @@
 // Sentences with a lemma and an MSD under each word. One word is selected, and arrows move it.
 
-import { el, fill, onKeys } from "./dom.js";
+import { el, fill } from "./dom.js";
 
 export class Words {
   node = el("div.sentences", { lang: "mk" });
@@ -15,12 +15,12 @@ export class Words {
       const word = this.at(this.selected.place + by);
       return word ? this.select(word) : onEdge(by);
     });
-    onKeys(this.node, {
+    this.keys = {
       ArrowLeft: step(-1),
       ArrowRight: step(1),
       ArrowUp: inTurn(() => this.#changeLine(-1)),
       ArrowDown: inTurn(() => this.#changeLine(1)),
-    });
+    };
   }
 
   at(place) {

@@ -17,8 +17,6 @@ from morph.tagset.msd import category, describe
 from morph.tagset.ud import category_of_upos
 from morph.text.spelling import clean, fold
 
-_SURE = KNOWN | {SHAPE}
-
 
 class Assistant:
     def __init__(self, parts: Parts) -> None:
@@ -27,7 +25,7 @@ class Assistant:
 
     def _doubt(self, form: str) -> str:
         readings = self._mk.analyse(form)
-        if not any(reading.source in _SURE for reading in readings):
+        if not any(map(_is_sure, readings)):
             return "guessed"
         return "ambiguous" if len(readings) > 1 else ""
 
@@ -116,10 +114,15 @@ class Assistant:
             if annotation.has(place, CHECKED) and word.lemma and word.tag:
                 checked.setdefault(clean(word.form), {})[clean(word.lemma), word.tag] = None
         for form, entries in checked.items():
-            listed = [(r.lemma, r.msd) for r in self._mk.analyse(form) if r.source in _SURE]
+            listed = [(r.lemma, r.msd) for r in self._mk.analyse(form) if _is_sure(r)]
             if new := [entry for entry in entries if entry not in listed]:
                 for lemma, msd in new + listed:
                     yield fold(form) if lemma.islower() else form, lemma, msd
+
+
+def _is_sure(reading: Analysis) -> bool:
+    """Its shape settles a number or a sign, but a capital letter only suggests a name."""
+    return reading.source in KNOWN or (reading.source == SHAPE and category(reading.msd) != "N")
 
 
 def _valid_lemma(lemma: str, form: str) -> str:
