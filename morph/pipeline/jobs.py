@@ -4,7 +4,7 @@ import gc
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
@@ -16,27 +16,35 @@ R = TypeVar("R")
 _work: Callable[[Any], Any]
 
 
+def in_order(submit: Callable[[T], Callable[[], R]], items: Iterable[T], ahead: int) -> Iterator[R]:
+    """`submit` starts the work on an item, and returns a function that waits for its result.
+
+    What came before a bad item is still yielded.
+    """
+    running: deque[Callable[[], R]] = deque()
+    fault = None
+    remaining = iter(items)
+    while True:
+        try:
+            running.append(submit(next(remaining)))
+        except StopIteration:
+            break
+        except MorphError as error:
+            fault = error
+            break
+        if len(running) > ahead:
+            yield running.popleft()()
+    while running:
+        yield running.popleft()()
+    if fault:
+        raise fault
+
+
 def parallel_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Iterator[R]:
-    """`work` travels to each process once. What came before a bad item is still yielded."""
+    """`work` travels to each process once."""
     pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(work,))
-    running: deque[Future[R]] = deque()
     try:
-        fault = None
-        remaining = iter(items)
-        while True:
-            try:
-                running.append(pool.submit(_run, next(remaining)))
-            except StopIteration:
-                break
-            except MorphError as error:
-                fault = error
-                break
-            if len(running) > 4 * jobs:
-                yield running.popleft().result()
-        while running:
-            yield running.popleft().result()
-        if fault:
-            raise fault
+        yield from in_order(lambda item: pool.submit(_run, item).result, items, 4 * jobs)
     except BrokenProcessPool as error:
         raise MorphError("a worker process was killed, perhaps for lack of memory") from error
     finally:

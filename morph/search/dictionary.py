@@ -4,6 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, groupby
+from typing import cast
 
 from morph.analyser.proposer import Proposer
 from morph.analyser.reading import KNOWN
@@ -37,8 +38,8 @@ def read_vocabulary(parts: Parts, paths: Iterable[str], encoding: str | None = N
     vocabulary: dict[str, Counter[str]] = defaultdict(Counter)
     for path in paths:
         task = Task(parts, format_of(path), "conllu", encoding=encoding)
-        for sentence in chain.from_iterable(map(task, task.batches(path))):
-            assert isinstance(sentence, Sentence)
+        batches = (cast(list[Sentence], task(batch)) for batch in task.batches(path))
+        for sentence in chain.from_iterable(batches):
             for word in sentence.words:
                 vocabulary[word.form.lower()][word.lemma.lower()] += 1
                 for part in hyphenated_parts(word.form):

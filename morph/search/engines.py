@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Iterable, Iterator
 
 from morph.search.dictionary import Entry
-from morph.search.hunspell import affix_files
+from morph.search.hunspell import hunspell_files, ispell_files
 
 # File names, each with its content.
 Files = Iterator[tuple[str, str]]
@@ -24,14 +24,16 @@ _SOLR_FIELD_TYPE = """\
 """
 
 _POSTGRES_SETUP = """\
--- Copy mk.dict and mk.affix to $(pg_config --sharedir)/tsearch_data first.
+-- Copy *.dict and mk.affix to $(pg_config --sharedir)/tsearch_data first.
 -- The database needs UTF-8 and a locale that can lower-case Cyrillic: C.UTF-8 does, C does not.
 CREATE TEXT SEARCH DICTIONARY macedonian_lemmas (TEMPLATE = ispell, DictFile = mk, AffFile = mk);
+CREATE TEXT SEARCH DICTIONARY macedonian_degrees
+    (TEMPLATE = ispell, DictFile = mk_degrees, AffFile = mk);
 CREATE TEXT SEARCH CONFIGURATION macedonian (COPY = simple);
 ALTER TEXT SEARCH CONFIGURATION macedonian
     ALTER MAPPING FOR word, hword, hword_part, asciiword, asciihword, hword_asciipart,
         numword, numhword, hword_numpart
-    WITH macedonian_lemmas, simple;
+    WITH macedonian_lemmas, macedonian_degrees, simple;
 """
 
 
@@ -49,12 +51,12 @@ def solr(entries: Iterable[Entry]) -> Files:
 
 
 def hunspell(entries: Iterable[Entry]) -> Files:
-    yield from zip(("mk_MK.aff", "mk_MK.dic"), affix_files(entries), strict=True)
+    yield from zip(("mk_MK.aff", "mk_MK.dic"), hunspell_files(entries), strict=True)
     yield "settings.json", _index_settings(type="hunspell", locale="mk_MK")
 
 
 def postgres(entries: Iterable[Entry]) -> Files:
-    yield from zip(("mk.affix", "mk.dict"), affix_files(entries, postgres=True), strict=True)
+    yield from zip(("mk.affix", "mk.dict", "mk_degrees.dict"), ispell_files(entries), strict=True)
     yield "setup.sql", _POSTGRES_SETUP
 
 

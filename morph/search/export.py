@@ -16,8 +16,8 @@ What comes from the shipped model of morph (morph-mk) is under CC BY-SA 4.0,
 https://creativecommons.org/licenses/by-sa/4.0/. The package's NOTICE credits its sources.
 """
 _is_ours = re.compile(
-    rf"mk(-\d+)?\.txt|mk_MK\.(aff|dic)|mk\.(affix|dict)|settings\.json|field-type\.xml|setup\.sql"
-    rf"|{NOTICE}"
+    r"mk(-\d+)?\.txt|mk_MK\.(aff|dic)|mk\.affix|mk(_degrees)?\.dict"
+    rf"|settings\.json|field-type\.xml|setup\.sql|{NOTICE}"
 ).fullmatch
 
 

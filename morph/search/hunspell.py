@@ -23,47 +23,100 @@ class Affix(NamedTuple):
     combines: bool  # with an affix of the other kind
 
 
-def affix_files(entries: Iterable[Entry], postgres: bool = False) -> tuple[str, str]:
-    """The text of the affix file and of the word list."""
-    paradigms: dict[str, list[str]] = defaultdict(list)
+class Paradigm(NamedTuple):
+    lemma: str
+    forms: list[str]  # all but those that a prefix makes
+    prefixes: list[str]
+    prefixed: list[str]  # the forms that take every one of the prefixes
+
+    def suffixes(self, forms: Iterable[str]) -> Iterator[Affix]:
+        lemma, prefixed = self.lemma, set(self.prefixed)
+        for form in forms:
+            if form != lemma:
+                stem = len(lemma) if form.startswith(lemma) else len(commonprefix((lemma, form)))
+                yield Affix("SFX", lemma[stem:], form[stem:], form in prefixed)
+
+
+class AffixFile:
+    """Numbers the rules, and the sets of rules, as the lines of word lists ask for them."""
+
+    def __init__(self) -> None:
+        self._flags: dict[Affix, int] = {}
+        self._aliases: dict[tuple[int, ...], int] = {}
+
+    def word(self, lemma: str, affixes: Iterable[Affix]) -> str:
+        flags, aliases = self._flags, self._aliases
+        own = tuple(sorted({flags.setdefault(affix, len(flags) + 1) for affix in affixes}))
+        return f"{lemma}/{aliases.setdefault(own, len(aliases) + 1)}" if own else lemma
+
+    def text(self) -> str:
+        if len(self._flags) > MOST_FLAGS:
+            raise MorphError(
+                f"the dictionary needs {len(self._flags):,} affix rules, over the limit of "
+                f"{MOST_FLAGS:,}; raise --min-frequency or give less text"
+            )
+        lines = ["SET UTF-8", "FLAG num", "FULLSTRIP", "WORDCHARS '’-"]
+        if self._aliases:
+            lines.append(f"AF {len(self._aliases)}")
+            lines += (f"AF {','.join(map(str, flags))}" for flags in self._aliases)
+        for (kind, strip, add, combines), flag in self._flags.items():
+            lines.append(f"{kind} {flag} {'Y' if combines else 'N'} 1")
+            lines.append(f"{kind} {flag} {strip or 0} {add or 0} .")
+        return "\n".join(lines) + "\n"
+
+
+def hunspell_files(entries: Iterable[Entry]) -> tuple[str, str]:
+    """The affix file and the word list."""
+    rules = AffixFile()
+    words = [
+        rules.word(p.lemma, [*_prefixes(p, combine=True), *p.suffixes(p.forms)])
+        for p in _paradigms(entries)
+    ]
+    return rules.text(), _word_list(words)
+
+
+def ispell_files(entries: Iterable[Entry]) -> tuple[str, str, str]:
+    """For PostgreSQL: an affix file, a word list without prefixes, and one to try after it.
+
+    Once it has taken off a prefix, PostgreSQL accepts any suffix at all (and if both rules say Y,
+    any prefix too). With one list it would read пораката as a comparative.
+    """
+    rules, paradigms = AffixFile(), list(_paradigms(entries))
+    unprefixed = {form for p in paradigms for form in (p.lemma, *p.forms)}
+    words = []
+    for p in paradigms:
+        # The second list is never asked about a form that the first has under another lemma.
+        shared = unprefixed.intersection(a + form for a in p.prefixes for form in p.prefixed)
+        words.append(rules.word(p.lemma, p.suffixes([*p.forms, *sorted(shared)])))
+    graded = [rules.word(p.lemma, _prefixes(p, combine=False)) for p in paradigms if p.prefixes]
+    return rules.text(), _word_list(words), _word_list(graded)
+
+
+def _word_list(words: list[str]) -> str:
+    return "\n".join([str(len(words)), *words, ""])
+
+
+def _prefixes(paradigm: Paradigm, combine: bool) -> list[Affix]:
+    return [Affix("PFX", "", prefix, combine) for prefix in paradigm.prefixes]
+
+
+def _paradigms(entries: Iterable[Entry]) -> Iterator[Paradigm]:
+    forms: dict[str, list[str]] = defaultdict(list)
     for form, lemmas in entries:
         for lemma in lemmas:
-            paradigms[lemma].append(form)
-    flags: dict[Affix, int] = {}
-    aliases: dict[tuple[int, ...], int] = {}
-    words = [str(len(paradigms))]
-    for lemma in sorted(paradigms):
-        affixes = _affixes(lemma, paradigms.pop(lemma))
-        own = tuple(sorted({flags.setdefault(affix, len(flags) + 1) for affix in affixes}))
-        words.append(f"{lemma}/{aliases.setdefault(own, len(aliases) + 1)}" if own else lemma)
-    if len(flags) > MOST_FLAGS:
-        raise MorphError(
-            f"the dictionary needs {len(flags):,} affix rules, over Hunspell's limit of "
-            f"{MOST_FLAGS:,}; raise --min-frequency or give less text"
-        )
-    lines = ["SET UTF-8", "FLAG num", "FULLSTRIP", "WORDCHARS '’-"]
-    if aliases:
-        lines += [f"AF {len(aliases)}", *(f"AF {','.join(map(str, own))}" for own in aliases)]
-    for (kind, strip, add, combines), flag in flags.items():
-        # PostgreSQL tries every suffix with every prefix. If both say Y, it checks neither flag.
-        lines.append(f"{kind} {flag} {'Y' if combines and not postgres else 'N'} 1")
-        lines.append(f"{kind} {flag} {strip or 0} {add or 0} .")
-    return "\n".join(lines) + "\n", "\n".join(words) + "\n"
+            forms[lemma].append(form)
+    return (_paradigm(lemma, forms.pop(lemma)) for lemma in sorted(forms))
 
 
-def _affixes(lemma: str, forms: list[str]) -> Iterator[Affix]:
+def _paradigm(lemma: str, forms: list[str]) -> Paradigm:
     """A prefix is a rule where the lemma itself takes it, as убав takes по and нај."""
-    prefixes = [
-        form.removesuffix(lemma)
-        for form in forms
-        if form.endswith(lemma) and 0 < len(form) - len(lemma) <= LONGEST_PREFIX
-    ]
+    heads = (form.removesuffix(lemma) for form in forms if form.endswith(lemma))
+    prefixes = [head for head in heads if head.isalpha() and len(head) <= LONGEST_PREFIX]
+    if not prefixes:
+        return Paradigm(lemma, forms, [], [])
     listed = set(forms)
-    plain = {f for f in forms if prefixes and all(prefix + f in listed for prefix in prefixes)}
-    prefixed = {prefix + form for prefix in prefixes for form in (lemma, *plain)}
     for prefix in prefixes:
-        yield Affix("PFX", "", prefix, True)
-    for form in forms:
-        if form != lemma and form not in prefixed:
-            stem = len(lemma) if form.startswith(lemma) else len(commonprefix((lemma, form)))
-            yield Affix("SFX", lemma[stem:], form[stem:], form in plain)
+        listed &= {form.removeprefix(prefix) for form in forms if form.startswith(prefix)}
+    prefixed = sorted({lemma, *listed})
+    made = {prefix + form for prefix in prefixes for form in prefixed}
+    return Paradigm(lemma, [form for form in forms if form not in made], prefixes, prefixed)

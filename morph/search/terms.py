@@ -6,10 +6,10 @@ from functools import lru_cache
 from itertools import chain
 from typing import NamedTuple
 
-from morph.analyser.proposer import Proposer
+from morph.analyser.latin import cyrillic_spellings
 from morph.cache import TextCache
 from morph.limits import MAX_WORD_LENGTH
-from morph.pipeline.annotator import Annotator
+from morph.pipeline.morph import Parts
 from morph.search.families import base_word
 from morph.tagging.interface import CACHED_WORDS
 from morph.tagging.word import plausible
@@ -46,11 +46,12 @@ def hyphenated_parts(form: str) -> list[re.Match[str]]:
 class Indexer:
     """With `families`, a derived word is indexed by its base word; else by its own lemma."""
 
-    def __init__(self, proposer: Proposer, families: bool) -> None:
-        self._proposer, self._families = proposer, families
+    def __init__(self, parts: Parts, families: bool) -> None:
+        self._parts, self._proposer, self._families = parts, parts.proposer, families
         self._terms = TextCache(self._of_lemma, CACHED_WORDS)
 
-    def index_terms(self, text: str, annotator: Annotator) -> Iterator[Term]:
+    def index_terms(self, text: str, context: bool) -> Iterator[Term]:
+        annotator = self._parts.annotator(context)
         for form, lemma, _, start, end in chain.from_iterable(annotator.tokens(text, tags=False)):
             if not _is_word(form):
                 continue
@@ -72,6 +73,9 @@ class Indexer:
 
     def _term(self, form: str, lemma: str) -> str:
         spelling = bare(form)
+        if self._parts.latin and len(spelling) <= 2:
+            meant = (bare(word) for word, _ in cyrillic_spellings(spelling, self._proposer.lexicon))
+            spelling = next(filter(TWINS.__contains__, meant), spelling)
         return spelling if spelling in TWINS else self._terms[lemma] or spelling
 
     def _of_lemma(self, lemma: str) -> str:
@@ -79,9 +83,9 @@ class Indexer:
 
 
 @lru_cache(maxsize=4)
-def indexer(proposer: Proposer, families: bool) -> Indexer:
+def indexer(parts: Parts, families: bool) -> Indexer:
     """Kept between calls for the sake of its cache."""
-    return Indexer(proposer, families)
+    return Indexer(parts, families)
 
 
 def _is_word(form: str) -> bool:

@@ -1,0 +1,128 @@
+import io
+import json
+import os
+import signal
+import socket
+
+import dask
+import pytest
+from distributed import Client, LocalCluster
+
+from morph.errors import MorphError
+from morph.pipeline import cluster as on_cluster
+from morph.pipeline import stream
+from morph.pipeline.morph import load_parts
+from morph.pipeline.run import run
+from morph.pipeline.stream import Task
+
+SENTENCES = ["Децата се дома.", "Луѓето ги читаат книгите.", "Жените дојдоа во Скопје."]
+
+
+def local_cluster(workers, **options):
+    unseen = {"dashboard_address": None, "scheduler_kwargs": {"dashboard_address": "127.0.0.1:0"}}
+    return LocalCluster(n_workers=workers, host="127.0.0.1", **unseen, **options)
+
+
+@pytest.fixture(scope="module")
+def cluster():
+    with local_cluster(2, threads_per_worker=2) as cluster:
+        yield cluster
+
+
+@pytest.fixture
+def files(tmp_path):
+    """Three files of 500 numbered records each."""
+    paths = [tmp_path / f"{part}.jsonl" for part in range(3)]
+    for part, path in enumerate(paths):
+        numbers = range(500 * part, 500 * (part + 1))
+        path.write_text(
+            "".join(json.dumps({"n": n, "text": SENTENCES[n % 3]}) + "\n" for n in numbers)
+        )
+    return list(map(str, paths))
+
+
+@pytest.fixture
+def task(monkeypatch):
+    monkeypatch.setattr(stream, "SIZE", 600)  # many more batches than are read ahead
+    return Task(load_parts(), "jsonl", "jsonl")
+
+
+class Interrupted(io.StringIO):
+    """Output that does something when the tenth batch arrives."""
+
+    def __init__(self, action):
+        super().__init__()
+        self.action, self.batches = action, 0
+
+    def write(self, text):
+        self.batches += 1
+        if self.batches == 10:
+            self.action()
+        return super().write(text)
+
+
+@pytest.mark.parametrize("command", [["lemmatize"], ["tag", "--format", "conllu"]])
+def test_the_same_bytes_as_a_local_run(cli, cluster, files, command):
+    remote = cli(*command, *files, "--scheduler", cluster.scheduler_address).stdout
+    assert "човек" in remote
+    assert remote == cli(*command, *files).stdout
+
+
+def test_each_worker_loads_the_model_once(cluster, files, task):
+    def loads():
+        from morph.pipeline.morph import _reload
+
+        return _reload.cache_info().misses
+
+    on_cluster.run_on_cluster(task, files, io.StringIO(), cluster.scheduler_address)
+    with Client(cluster, set_as_default=False) as client:
+        assert list(client.run(loads).values()) == [1, 1]
+
+
+def test_a_killed_worker_loses_and_doubles_nothing(cluster, files, task):
+    with Client(cluster, set_as_default=False) as client:
+        victim = min(client.run(os.getpid).values())
+        remote, local = Interrupted(lambda: os.kill(victim, signal.SIGKILL)), io.StringIO()
+        on_cluster.run_on_cluster(task, files, remote, cluster.scheduler_address)
+        assert victim not in client.run(os.getpid).values()
+    run(task, files, local)
+    assert [json.loads(line)["n"] for line in remote.getvalue().splitlines()] == list(range(1500))
+    assert remote.getvalue() == local.getvalue()
+
+
+def test_only_a_few_batches_are_under_way(cluster, files, task):
+    held = []
+    out = Interrupted(lambda: held.append(len(cluster.scheduler.tasks)))
+    on_cluster.run_on_cluster(task, files, out, cluster.scheduler_address)
+    assert held[0] < 2 * on_cluster.LEAST_AHEAD < out.batches
+
+
+def test_a_bad_record_is_reported_after_the_good_ones(cli, cluster):
+    arguments = ["--from", "jsonl", "--scheduler", cluster.scheduler_address]
+    done = cli("lemmatize", *arguments, stdin='{"text": "книгите"}\n{', status=1)
+    assert '"книга"' in done.stdout
+    assert "<stdin>:2" in done.stderr
+
+
+def test_a_scheduler_that_goes_away(files, task):
+    impatient = dask.config.set({"distributed.comm.timeouts.connect": "2s"})
+    with local_cluster(1, processes=False, protocol="tcp://") as doomed, impatient:
+        out = Interrupted(lambda: doomed.sync(doomed.scheduler.close))
+        with pytest.raises(MorphError, match="lost the Dask scheduler"):
+            on_cluster.run_on_cluster(task, files, out, doomed.scheduler_address)
+
+
+def test_an_unreachable_scheduler(cli, files, tmp_path):
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        arguments = [*files, "--scheduler", address, "-o", tmp_path / "out"]
+        env = {"DASK_DISTRIBUTED__COMM__TIMEOUTS__CONNECT": "1s"}
+        done = cli("lemmatize", *arguments, env=env, status=1)
+    assert f"cannot reach a Dask scheduler at {address}" in done.stderr
+    assert not (tmp_path / "out").exists()
+
+
+def test_a_malformed_address(cli, files):
+    done = cli("lemmatize", *files, "--scheduler", "nonsense://", status=2)
+    assert "not a scheduler's address" in done.stderr
