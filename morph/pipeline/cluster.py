@@ -20,7 +20,7 @@ from morph.pipeline.stream import Task
 
 with needs_extra("cluster"):
     import distributed
-    from distributed.comm import get_address_host_port
+    from distributed.comm.addressing import get_address_host_port
 
 # Batches under way: so many for each thread of the cluster, and enough for one yet to grow.
 AHEAD_PER_THREAD = 4

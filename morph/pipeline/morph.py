@@ -127,14 +127,13 @@ class Morph:
         """
         from morph.search.terms import indexer
 
-        annotator = self._parts.annotator(context)
-        return list(indexer(self._parts.proposer, families).index_terms(text, annotator))
+        return list(indexer(self._parts, families).index_terms(text, context))
 
     def query_lemmas(self, word: str, *, families: bool = True) -> list[str]:
         """All plausible lemmas of a query word, as index terms, the likeliest first."""
         from morph.search.terms import indexer
 
-        return indexer(self._parts.proposer, families).query_lemmas(word.strip())
+        return indexer(self._parts, families).query_lemmas(word.strip())
 
     def explain(self, analysis: Analysis) -> str:
         """The clause that takes the form to the lemma, as Prolog; empty if the lists have none."""

@@ -85,9 +85,15 @@ def ispell_files(entries: Iterable[Entry]) -> tuple[str, str, str]:
     unprefixed = {form for p in paradigms for form in (p.lemma, *p.forms)}
     words = []
     for p in paradigms:
-        # The second list is never asked about a form that the first has under another lemma.
-        shared = unprefixed.intersection(a + form for a in p.prefixes for form in p.prefixed)
-        words.append(rules.word(p.lemma, p.suffixes([*p.forms, *sorted(shared)])))
+        # The second list is never asked about a form that the first has under another lemma,
+        # and cannot reach one that has no letter of its stem left (најповеќе).
+        spelled_out = [
+            prefix + form
+            for prefix in p.prefixes
+            for form in p.prefixed
+            if prefix + form in unprefixed or form[0] != p.lemma[0]
+        ]
+        words.append(rules.word(p.lemma, p.suffixes(p.forms + spelled_out)))
     graded = [rules.word(p.lemma, _prefixes(p, combine=False)) for p in paradigms if p.prefixes]
     return rules.text(), _word_list(words), _word_list(graded)
 
