@@ -9,9 +9,10 @@ from typing import Any
 
 from morph.cache import Cache
 from morph.errors import needs_extra
-from morph.tagging.papers.features import Example, Features, Token, prepare
-from morph.tagging.papers.interface import Lexicon, Options, SequenceTagger, TaggedSentence
-from morph.tagging.papers.weights import Vector, Weights, weight_data
+from morph.tagging.papers.features import Example, Token, prepare
+from morph.tagging.papers.interface import Lexicon, Options, TaggedSentence
+from morph.tagging.papers.linear import LinearTagger
+from morph.tagging.papers.weights import Vector, weight_data
 
 with needs_extra("train"):
     import numpy as np
@@ -40,7 +41,7 @@ def _contexts(examples: Sequence[Example]) -> Iterator[list[str]]:
             yield features + sides + _both(left, right)
 
 
-class CyclicNetwork(SequenceTagger):
+class CyclicNetwork(LinearTagger):
     @staticmethod
     def _learn(
         sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
@@ -55,8 +56,6 @@ class CyclicNetwork(SequenceTagger):
 
     def __init__(self, data: dict[str, Any], lexicon: Lexicon | None) -> None:
         super().__init__(data, lexicon)
-        self._features = Features.from_data(data, lexicon)
-        self._weights = Weights(data["weights"], len(data["tags"]))
         self._pairs: Cache[tuple[int, int], Vector] = Cache(
             lambda pair: self._weights.scores(_both(*pair)), 5000
         )
@@ -77,7 +76,7 @@ class CyclicNetwork(SequenceTagger):
         this, right = int(best.argmax()), 0
         tags = []
         for i in reversed(range(len(tokens))):
-            tags.append(self._data["tags"][options[i + 1][this]])
+            tags.append(self._tags[options[i + 1][this]])
             this, right = pointers[i][this, right], this
         return tags[::-1]
 

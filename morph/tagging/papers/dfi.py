@@ -10,9 +10,10 @@ from random import Random
 from typing import Any
 
 from morph.errors import needs_extra
-from morph.tagging.papers.features import Features, Token, prepare
-from morph.tagging.papers.interface import Lexicon, Options, SequenceTagger, TaggedSentence
-from morph.tagging.papers.weights import Table, Vector, Weights, weight_data
+from morph.tagging.papers.features import Token, prepare
+from morph.tagging.papers.interface import Lexicon, Options, TaggedSentence
+from morph.tagging.papers.linear import LinearTagger
+from morph.tagging.papers.weights import Table, Vector, weight_data
 
 with needs_extra("train"):
     import numpy as np
@@ -81,7 +82,7 @@ class _Learner:
             yield feature, self._weights([row])[0]
 
 
-class InductionTagger(SequenceTagger):
+class InductionTagger(LinearTagger):
     @staticmethod
     def _learn(
         sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
@@ -100,8 +101,6 @@ class InductionTagger(SequenceTagger):
 
     def __init__(self, data: dict[str, Any], lexicon: Lexicon | None) -> None:
         super().__init__(data, lexicon)
-        self._features = Features.from_data(data, lexicon)
-        self._weights = Weights(data["weights"], len(data["tags"]))
         self._induced = {feature: set(others) for feature, others in data["induced"].items()}
 
     def tag(self, forms: Sequence[str]) -> list[str]:
@@ -109,4 +108,4 @@ class InductionTagger(SequenceTagger):
         for token in self._features.tokens(forms):
             features = _expand(_low(token, history), self._induced)
             history.append(int(self._weights.scores(features).argmax()))
-        return [self._data["tags"][tag] for tag in history[2:]]
+        return [self._tags[tag] for tag in history[2:]]

@@ -90,7 +90,7 @@ class Features:
     def _kin(self, word: str) -> Iterator[str]:
         place = bisect_left(self._sorted, word)
         for other in self._sorted[max(place - KIN, 0) : place + KIN]:
-            stem = len(commonprefix([word, other]))  # noqa: RUF071
+            stem = len(commonprefix([word, other]))
             if stem >= SHORTEST_STEM and max(len(word), len(other)) - stem <= LONGEST_ENDING:
                 tag = self._usual(other)
                 yield f"kin {tag} {min(stem, 6)}"

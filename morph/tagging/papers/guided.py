@@ -9,9 +9,10 @@ from heapq import heappop, heappush
 from random import Random
 from typing import Any, NamedTuple
 
-from morph.tagging.papers.features import Example, Features, Token, prepare
-from morph.tagging.papers.interface import Lexicon, Options, SequenceTagger, TaggedSentence
-from morph.tagging.papers.weights import Table, Vector, Weights, weight_data
+from morph.tagging.papers.features import Example, Token, prepare
+from morph.tagging.papers.interface import Lexicon, Options, TaggedSentence
+from morph.tagging.papers.linear import LinearTagger
+from morph.tagging.papers.weights import Table, Vector, weight_data
 
 EPOCHS = 8
 # In training, the right tag has to win by this much.
@@ -180,7 +181,7 @@ def _guide(perceptron: _Perceptron, example: Example, beam: int) -> None:
             search.rescore()
 
 
-class GuidedTagger(SequenceTagger):
+class GuidedTagger(LinearTagger):
     @staticmethod
     def _learn(
         sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
@@ -193,15 +194,10 @@ class GuidedTagger(SequenceTagger):
                 _guide(perceptron, example, options.beam)
         return {**data, "beam": options.beam, "weights": weight_data(perceptron.averages())}
 
-    def __init__(self, data: dict[str, Any], lexicon: Lexicon | None) -> None:
-        super().__init__(data, lexicon)
-        self._features = Features.from_data(data, lexicon)
-        self._weights = Weights(data["weights"], len(data["tags"]))
-
     def tag(self, forms: Sequence[str]) -> list[str]:
         if not forms:
             return []
         search = Search(self._features.tokens(forms), self._weights.scores, self._data["beam"])
         while search.candidates:
             search.accept(search.easiest())
-        return [self._data["tags"][tag] for tag in search.tags()]
+        return [self._tags[tag] for tag in search.tags()]
