@@ -1,4 +1,4 @@
-:- module(mate, [mate/6]).
+:- module(mate, [mate/6, after/3, monosyllabic/2]).
 
 %!  mate(+A, ?B, +P1, +P2, +S1, +S2) is semidet.
 %
@@ -10,3 +10,22 @@ mate(A, B, P1, P2, S1, S2) :-
     append(Stem, S1, Rest),
     append([First|Stem], S2, Tail),
     append(P2, Tail, B).
+
+%!  after(+A, +Suffix, +Letters) is semidet.
+%
+%   In A, Suffix comes after one of Letters.
+
+after(A, Suffix, Letters) :-
+    append(_, [Letter|Suffix], A),
+    memberchk(Letter, Letters).
+
+%!  monosyllabic(+A, +Vowels) is semidet.
+%
+%   A has at most one of Vowels.
+
+monosyllabic(A, Vowels) :-
+    \+ ( append(_, [First|Rest], A),
+         memberchk(First, Vowels),
+         member(Second, Rest),
+         memberchk(Second, Vowels)
+       ).

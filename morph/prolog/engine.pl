@@ -13,7 +13,8 @@ Prolog text and the locale plays no part.
 load(Module, Predicate, Size, Text) :-
     (   current_module(Module)
     ->  true
-    ;   Module:import(mate:mate/6),
+    ;   module_property(mate, exports(Background)),
+        forall(member(Name, Background), Module:import(mate:Name)),
         setup_call_cleanup(open_string(Text, Stream),
                            load_files(Module:Module, [stream(Stream)]),
                            close(Stream))

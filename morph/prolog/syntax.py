@@ -11,7 +11,7 @@ from morph.rules.decision_list import DecisionList
 _BARE = re.compile(r"[a-z][a-z0-9_]*|[а-џ]")
 _MSD = re.compile(r"[A-Z][a-z0-9-]*")
 # Names of arity 2 that a file of decision lists calls, or that the compiler calls on it.
-_RESERVED = {"memberchk", "call", "term_expansion", "goal_expansion"}
+_RESERVED = {"monosyllabic", "call", "term_expansion", "goal_expansion"}
 
 
 def escape(character: str) -> str:
@@ -56,15 +56,15 @@ def list_text(
 
 
 def _clause(name: str, clause: Clause, spell: Callable[[str], str]) -> str:
-    def letters(text: str, *first: str) -> str:
-        return "[" + ",".join([*first, *map(spell, text)]) + "]"
+    def letters(text: str) -> str:
+        return "[" + ",".join(map(spell, text)) + "]"
 
     if clause.ground:
         return f"{name}({letters(clause.suffix)},{letters(clause.new_suffix)}):-!."
-    variable = ["X"] if clause.letters else []
-    prefixes = f"{letters(clause.prefix)},{letters(clause.new_prefix)}"
-    suffixes = f"{letters(clause.suffix, *variable)},{letters(clause.new_suffix, *variable)}"
-    goals = [f"mate(A,B,{prefixes},{suffixes})"]
+    goals = [f"mate(A,B,{','.join(map(letters, clause[:4]))})"]
     if clause.letters:
-        goals.append(("\\+" if clause.negated else "") + f"memberchk(X,{letters(clause.letters)})")
+        sign = "\\+" if clause.negated else ""
+        goals.append(f"{sign}after(A,{letters(clause.suffix)},{letters(clause.letters)})")
+    if clause.monosyllabic:
+        goals.append(f"monosyllabic(A,{letters(clause.monosyllabic)})")
     return f"{name}(A,B):-{','.join(goals)},!."

@@ -8,7 +8,7 @@ from morph.rules.clause import Clause
 class DecisionList:
     """Ground exceptions, then rules. Immutable, and safe to share between threads."""
 
-    __slots__ = ("_ranks", "exceptions", "rules")
+    __slots__ = ("_candidates", "_ranks", "exceptions", "rules")
 
     def __init__(self, rules: Iterable[Clause], exceptions: Mapping[str, str] | None = None):
         self.rules = tuple(rules)
@@ -22,6 +22,7 @@ class DecisionList:
             while (ending := ending[1:]) not in ranks:
                 ranks[ending] = ()
         self._ranks = ranks
+        self._candidates: dict[str, list[tuple[Clause, bool]]] = {}
 
     @property
     def clauses(self) -> tuple[Clause, ...]:
@@ -31,17 +32,24 @@ class DecisionList:
         """The first clause that covers the word."""
         if word in self.exceptions:
             return Clause.exception(word, self.exceptions[word])
-        lookup = self._ranks.get
-        candidates = self._ranks[""]
+        ranks, ending = self._ranks, ""
         start = len(word) - 1
-        while start > 0 and (ranks := lookup(word[start:])) is not None:
-            candidates += ranks
+        while start > 0 and (longer := word[start:]) in ranks:
+            ending = longer
             start -= 1
-        for rank in sorted(candidates):
-            rule = self.rules[rank]
-            if rule.covers(word):
+        for rule, certain in self._candidates.get(ending) or self._gather(ending):
+            if certain or rule.covers(word):
                 return rule
         return None
+
+    def _gather(self, ending: str) -> list[tuple[Clause, bool]]:
+        """The rules for an ending, in order, each with whether the ending alone satisfies it."""
+        ranks = (rank for start in range(len(ending) + 1) for rank in self._ranks[ending[start:]])
+        candidates = self._candidates[ending] = [
+            (rule, bool(ending) and not (rule.prefix or rule.letters or rule.monosyllabic))
+            for rule in map(self.rules.__getitem__, sorted(ranks))
+        ]
+        return candidates
 
     def apply(self, word: str) -> str | None:
         clause = self.match(word)

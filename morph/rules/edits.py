@@ -4,6 +4,9 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import NamedTuple
 
+# A shared stem this long is unlikely to be chance, so the example counts double.
+_CLEAR_STEM = 3
+
 
 class Edit(NamedTuple):
     """The four affixes of `mate/6` round the longest stem that two words share."""
@@ -13,13 +16,22 @@ class Edit(NamedTuple):
     suffix: str
     new_suffix: str
 
+    def apply(self, word: str) -> str | None:
+        start, end = len(self.prefix), len(word) - len(self.suffix)
+        if start < end and word.startswith(self.prefix) and word.endswith(self.suffix):
+            return self.new_prefix + word[start:end] + self.new_suffix
+        return None
+
 
 def find_edit(word: str, output: str) -> Edit | None:
     """The edit with the longest stem, the leftmost of equals; None if no letter is shared."""
-    start = size = 0
-    for position in range(len(word)):
-        while position + size < len(word) and word[position : position + size + 1] in output:
+    start, size = 0, shared_length(word, output)
+    position = 0
+    while position + size < len(word):
+        if word[position : position + size + 1] in output:
             start, size = position, size + 1
+        else:
+            position += 1
     if not size:
         return None
     before, _, after = output.partition(word[start : start + size])
@@ -28,17 +40,19 @@ def find_edit(word: str, output: str) -> Edit | None:
 
 def shared_length(first: str, second: str) -> int:
     """The number of letters with which both words begin."""
-    for position, (one, other) in enumerate(zip(first, second, strict=False)):
-        if one != other:
-            return position
-    return min(len(first), len(second))
+    if first.startswith(second):
+        return len(second)
+    size = min(len(first), len(second)) if first[:1] == second[:1] else 0
+    while not second.startswith(first[:size]):
+        size -= 1
+    return size
 
 
 def regular_edits(examples: Mapping[str, str]) -> dict[str, Edit]:
-    """The edit of each example, using only the changes of prefix that are regular.
+    """The edit of each example that has one, using only the regular changes of prefix.
 
-    A change of prefix is regular when it serves most words that have the prefix, or recurs
-    often. Any other is an accident of alignment, and the word is aligned at its start instead.
+    A change is regular when it serves most words with that prefix, or is an addition that
+    recurs. Any other is an accident of alignment, and the word is aligned at its start instead.
     """
     distinct: dict[Edit, Edit] = {}
     edits = {
@@ -46,14 +60,16 @@ def regular_edits(examples: Mapping[str, str]) -> dict[str, Edit]:
         for word, output in examples.items()
         if (edit := find_edit(word, output))
     }
-    changes = Counter(edit[:2] for edit in edits.values())
+    changes: Counter[tuple[str, str]] = Counter()
+    for word, (prefix, new_prefix, suffix, _) in edits.items():
+        if prefix or new_prefix:
+            changes[prefix, new_prefix] += 1 + (len(word) - len(prefix + suffix) >= _CLEAR_STEM)
     sizes = {len(prefix) for prefix, _ in changes}
     starts = Counter(word[:size] for size in sizes for word in examples if len(word) > size)
     regular = {("", "")} | {
-        change
-        for change, count in changes.items()
-        if (count * 2 > starts[change[0]] and (count > 1 or len(examples) < 4))
-        or (count > 2 and count * 10 > starts[change[0]])
+        (prefix, new_prefix)
+        for (prefix, new_prefix), points in changes.items()
+        if points > starts[prefix] or (not prefix and points > max(5, starts[prefix] / 10))
     }
     for word in [word for word, edit in edits.items() if edit[:2] not in regular]:
         output = examples[word]

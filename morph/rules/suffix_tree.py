@@ -1,44 +1,142 @@
-"""The default search for rules: one pass down the tree of the examples' endings."""
+"""The default search for rules: one pass down the tree of the examples' endings.
+
+Each ending asks which edit a new word with that ending most likely takes. Its examples vote, the
+shorter ending's result is the prior, and a clause is written only where the winner changes.
+Between an ending and the longer ones stand two more nodes: after a vowel, after a consonant.
+"""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from morph.rules.clause import Clause
+from morph.rules.clause import Clause, is_monosyllabic
+from morph.rules.decision_list import DecisionList
 from morph.rules.edits import Edit
 
-PRIOR = 1.5
-DAMPING = 0.5
+LONGEST_ENDING = 30
+PRIOR = 1.5  # the shorter ending is worth this many votes,
+HALF_TRUST = 15  # but half as many when the whole tag has only this many examples
+# Examples that share one more letter tell little more about a word that does not, so n of them
+# cast only n ** DAMPING votes.
+DAMPING = 0.3
+# An edit gets no votes until the ending holds all that it removes; there, an example counts more.
+NEWCOMER = 3
+# Words of one syllable get rules of their own when that shortens the list to this share.
+WORTH_SPLITTING = 0.9
+SMALL = 400  # examples
+
+Shares = dict[Edit, float]
+Counts = dict[tuple[str, Edit], float]  # by the letter before the ending, and edit
 
 
-def grow_rules(edits: Mapping[str, Edit], vowels: str) -> list[Clause]:
+class Example(NamedTuple):
+    word: str
+    edit: Edit
+    weight: float = 1.0
+
+
+def grow_rules(examples: Sequence[Example], vowels: str, syllables: bool = False) -> list[Clause]:
+    """Rules in the order of a decision list. The examples they get wrong are its exceptions."""
+    rules = _by_prefix(examples, vowels)
+    if not (syllables and vowels and len(rules) > 4):
+        return rules
+    short: list[Example] = []
+    long: list[Example] = []
+    for example in examples:
+        (short if is_monosyllabic(example.word, vowels) else long).append(example)
+    if not 5 <= len(short) < len(long):
+        return rules
+    split = [rule._replace(monosyllabic=vowels) for rule in _by_prefix(short, vowels)]
+    split += _by_prefix(long, vowels)
+    return split if _length(split, examples) < WORTH_SPLITTING * _length(rules, examples) else rules
+
+
+def _length(rules: list[Clause], examples: Sequence[Example]) -> float:
+    apply = DecisionList(rules).apply
+    return len(rules) + sum(w for word, edit, w in examples if apply(word) != edit.apply(word))
+
+
+def _by_prefix(examples: Sequence[Example], vowels: str) -> list[Clause]:
+    """A tree for the words under each prefix that changes, the longest prefix first."""
+    prefixes = {example.edit.prefix for example in examples}
     rules: list[Clause] = []
-    for prefix in sorted({edit.prefix for edit in edits.values()}, key=lambda p: (-len(p), p)):
-        words = [(word[len(prefix) :], e) for word, e in edits.items() if e.prefix == prefix]
-        rules += _descend(words, "", {}, None)
+    for prefix in sorted(prefixes, key=lambda prefix: (-len(prefix), prefix)):
+        group, rest = [], []
+        for example in examples:
+            word, edit, weight = example
+            if not word.startswith(prefix) or len(word) - len(edit.suffix) <= len(prefix):
+                rest.append(example)
+                continue
+            if kept := prefix[len(edit.prefix) :]:
+                edit = edit._replace(prefix=prefix, new_prefix=edit.new_prefix + kept)
+            group.append(Example(word[len(prefix) :], edit, weight) if prefix else example)
+        examples = rest
+        rules += _Tree(vowels, sum(e.weight for e in group)).descend(group, "", {}, None)
     return rules
 
 
-def _descend(
-    words: list[tuple[str, Edit]], ending: str, prior: dict[Edit, float], inherited: Edit | None
-) -> Iterator[Clause]:
-    depth = len(ending)
-    if all(edit == inherited for _, edit in words) or depth > 30:
-        return
-    branches: defaultdict[str, list[tuple[str, Edit]]] = defaultdict(list)
-    counts: defaultdict[tuple[str, Edit], int] = defaultdict(int)
-    for word, edit in words:
-        if len(word) > depth:
-            branches[word[-depth - 1]].append((word, edit))
-            if len(edit.suffix) <= depth:
-                counts[word[-depth - 1], edit] += 1
-    votes = defaultdict(float, {edit: PRIOR * share for edit, share in prior.items()})
+class _Tree:
+    def __init__(self, vowels: str, size: float) -> None:
+        self.vowels = vowels
+        self.strength = PRIOR * size / (size + HALF_TRUST)
+        # How many different letters must speak for a class; few examples have to stretch further.
+        self.witnesses = 1 if size < SMALL else 2
+
+    def descend(
+        self, examples: list[Example], ending: str, prior: Shares, inherited: Edit | None
+    ) -> Iterator[Clause]:
+        """The clauses for an ending and the longer ones, given the edit that holds above it."""
+        depth = len(ending)
+        if depth > LONGEST_ENDING or all(example.edit == inherited for example in examples):
+            return
+        branches: defaultdict[str, list[Example]] = defaultdict(list)
+        counts: Counts = defaultdict(float)
+        for example in examples:
+            word, edit, weight = example
+            if len(word) > depth:
+                letter = word[-depth - 1]
+                branches[letter].append(example)
+                if len(edit.suffix) <= depth:
+                    newcomer = 0 < len(edit.suffix) == depth
+                    counts[letter, edit] += weight * NEWCOMER if newcomer else weight
+
+        shares = _vote(counts, prior, self.strength)
+        # Both are keyed by whether the letter before the ending is a vowel.
+        classes = {vowel: self._class_vote(counts, shares, vowel) for vowel in (False, True)}
+        winners = {vowel: _winner(votes) for vowel, votes in classes.items()}
+        general = next(
+            e for e in (inherited, _winner(shares), winners[False]) if e in winners.values()
+        )
+        for letter in sorted(branches):
+            vowel = letter in self.vowels
+            yield from self.descend(
+                branches[letter], letter + ending, classes[vowel], winners[vowel]
+            )
+        for vowel, winner in winners.items():
+            if winner and winner != general:
+                yield _clause(winner, ending)._replace(letters=self.vowels, negated=not vowel)
+        if general and general != inherited:
+            yield _clause(general, ending)
+
+    def _class_vote(self, counts: Counts, shares: Shares, vowel: bool) -> Shares:
+        members = {key: n for key, n in counts.items() if (key[0] in self.vowels) == vowel}
+        if len(members) == len(counts) or len({letter for letter, _ in members}) < self.witnesses:
+            return shares
+        return _vote(members, shares, PRIOR)
+
+
+def _vote(counts: Counts, prior: Shares, strength: float) -> Shares:
+    votes = {edit: strength * share for edit, share in prior.items() if share > 0.001}
     for (_, edit), count in counts.items():
-        votes[edit] += count**DAMPING
+        votes[edit] = votes.get(edit, 0.0) + min(count, count**DAMPING)
     total = sum(votes.values())
-    best = max(votes, key=votes.__getitem__, default=None)
-    shares = {edit: vote / total for edit, vote in votes.items()}
-    for letter in sorted(branches):
-        yield from _descend(branches[letter], letter + ending, shares, best)
-    if best and best != inherited:
-        kept = ending[: depth - len(best.suffix)]
-        yield Clause(best.prefix, best.new_prefix, ending, kept + best.new_suffix)
+    return {edit: vote / total for edit, vote in votes.items()}
+
+
+def _winner(shares: Shares) -> Edit | None:
+    return max(shares, key=shares.__getitem__, default=None)
+
+
+def _clause(edit: Edit, ending: str) -> Clause:
+    kept = ending[: len(ending) - len(edit.suffix)]
+    return Clause(edit.prefix, edit.new_prefix, ending, kept + edit.new_suffix)

@@ -43,13 +43,15 @@ def invent():
 
 @pytest.fixture(scope="session", params=["default", "published"])
 def rule_sets(request):
-    """Lists for an invented language with prefixes, letter classes, slips and awkward letters."""
+    """Lists for an invented language with every kind of clause, slips and awkward letters."""
     rng = random.Random(1)
     triples = []
     for number, tag in enumerate(TAGS):
         for _ in range(150):
             lemma = invent_word(rng, [*ODD, "\ud800"])
             ending = "та" if lemma[-1] in "аеио" else "от" + ODD[number]
+            if number == 0 and sum(map(lemma.count, "аеио")) < 2:
+                ending = "ови"
             form = "по" * (number % 2) + lemma + ending
             triples.append((invent_word(rng) if rng.random() < 0.05 else form, lemma, tag))
     return (

@@ -32,7 +32,11 @@ SYNTHESIS = RuleSet({"Afpns-n": DecisionList([Clause("", "", "док", "тко")
         (Clause.exception("Ш'", "1\\"), r"afpfs_n(['Ш','\''],['1','\\']):-!."),
         (
             Clause("", "", "на", "ен", letters="ае", negated=True),
-            r"afpfs_n(A,B):-mate(A,B,[],[],[X,н,а],[X,е,н]),\+memberchk(X,[а,е]),!.",
+            r"afpfs_n(A,B):-mate(A,B,[],[],[н,а],[е,н]),\+after(A,[н,а],[а,е]),!.",
+        ),
+        (
+            Clause("", "", "", "ови", monosyllabic="ае"),
+            "afpfs_n(A,B):-mate(A,B,[],[],[],[о,в,и]),monosyllabic(A,[а,е]),!.",
         ),
     ],
 )
@@ -87,8 +91,11 @@ def test_tags_named_like_built_in_predicates(swipl, tmp_path):
     export_prolog(ANALYSIS, SYNTHESIS, tmp_path)
     names = swipl(tmp_path, "forall(current_predicate(system:N/2),writeln(N))").split()
     names = [name for name in names if re.fullmatch("[a-z][a-z_]*", name)]
-    tags = [name.capitalize().replace("_", "-") for name in [*names, "mate", "decision_list"]]
-    rules = [Clause("", "", "", "s", letters="t")]
+    tags = [
+        name.capitalize().replace("_", "-")
+        for name in [*names, "mate", "decision_list", "monosyllabic"]
+    ]
+    rules = [Clause("", "", "", "s", letters="t", monosyllabic="a")]
     rule_set = RuleSet(dict.fromkeys(tags, DecisionList(rules)))
     export_prolog(rule_set, rule_set, tmp_path)
     answers = swipl(tmp_path, "batch(analysis)", "".join(f"cat\t{tag}\n" for tag in tags))
