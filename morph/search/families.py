@@ -53,7 +53,10 @@ DERIVATIONS = (
 
 
 def base_word(lemma: str, lexicon: Lexicon) -> str:
-    """The end of the chain објавување, објавува, објави. Both words are in lower case."""
+    """The end of the chain објавување, објавува, објави; in lower case."""
+    is_name, lemma = lemma[:1].isupper(), lemma.lower()
+    if is_name and not _msds(lemma, lexicon):  # most likely a surname, which is no possessive
+        return lemma
     passed = {lemma}
     while (base := _step(lemma, lexicon)) and base not in passed:
         passed.add(lemma := base)
@@ -68,14 +71,17 @@ def _step(lemma: str, lexicon: Lexicon) -> str | None:
         base
         for msd, ending, base_msd, base_endings, slack in DERIVATIONS
         if len(stem := lemma.removesuffix(ending)) >= SHORTEST_STEM and stem != lemma
-        if _is_lemma(lemma, msd, lexicon)
+        if _has(_msds(lemma, lexicon) or [msd], msd)  # an unlisted word goes by its ending alone
         for base in (stem + base_ending.strip("0") for base_ending in base_endings.split())
         if lexicon.frequency(base) >= max(1, lexicon.frequency(lemma) - slack)
-        if _is_lemma(base, base_msd, lexicon)
+        if _has(_msds(base, lexicon), base_msd)
     ]
     return max(bases, key=lexicon.frequency, default=None)
 
 
-def _is_lemma(word: str, msd: str, lexicon: Lexicon) -> bool:
-    forms = lexicon.paradigm(word) + lexicon.paradigm(word.capitalize())
-    return any(tag.startswith(msd) for _, tag in forms)
+def _msds(lemma: str, lexicon: Lexicon) -> list[str]:
+    return [msd for _, msd in lexicon.paradigm(lemma) + lexicon.paradigm(lemma.capitalize())]
+
+
+def _has(msds: list[str], beginning: str) -> bool:
+    return any(msd.startswith(beginning) for msd in msds)

@@ -13,7 +13,7 @@ from morph.pipeline.morph import Parts
 from morph.search.families import base_word
 from morph.tagging.interface import CACHED_WORDS
 from morph.tagging.word import plausible
-from morph.text.spelling import fold
+from morph.text.spelling import clean, fold
 
 # The signs that people leave out as often as not.
 _BARE = str.maketrans("ѐѝ", "еи", "'")
@@ -79,7 +79,7 @@ class Indexer:
         return spelling if spelling in TWINS else self._terms[lemma] or spelling
 
     def _of_lemma(self, lemma: str) -> str:
-        return bare(base_word(fold(lemma), self._proposer.lexicon) if self._families else lemma)
+        return bare(base_word(clean(lemma), self._proposer.lexicon) if self._families else lemma)
 
 
 @lru_cache(maxsize=4)

@@ -106,7 +106,7 @@ def test_a_bad_record_is_reported_after_the_good_ones(cli, cluster):
 
 def test_a_scheduler_that_goes_away(files, task):
     impatient = dask.config.set({"distributed.comm.timeouts.connect": "2s"})
-    with local_cluster(1, processes=False, protocol="tcp://") as doomed, impatient:
+    with impatient, local_cluster(1, processes=False, protocol="tcp://") as doomed:
         out = Interrupted(lambda: doomed.sync(doomed.scheduler.close))
         with pytest.raises(MorphError, match="lost the Dask scheduler"):
             on_cluster.run_on_cluster(task, files, out, doomed.scheduler_address)
