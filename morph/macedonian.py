@@ -34,6 +34,7 @@ ORDINAL_ENDINGS = {
     "ото": "Ao-ns-y",
     "ите": "Ao--p-y",
 }
+CARDINAL_ENDINGS = ("те", "тина")  # 16-те, 20-тина
 
 
 def ordinal_lemma(number: str) -> str:

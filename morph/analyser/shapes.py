@@ -15,6 +15,7 @@ _SHAPES = re.compile(
 )
 _ROMAN = re.compile(r"(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})")
 _ORDINAL = re.compile(rf"(\d+)-?[{mk.ORDINAL_CONSONANTS}]?({'|'.join(mk.ORDINAL_ENDINGS)})")
+_CARDINAL = re.compile(rf"(\d+)-?(?:{'|'.join(mk.CARDINAL_ENDINGS)})")
 
 
 def by_shape(word: str) -> list[Reading]:
@@ -27,6 +28,8 @@ def by_shape(word: str) -> list[Reading]:
         return [(word, msd, SHAPE, 1.0)]
     if ordinal := _ORDINAL.fullmatch(word.lower()):
         return [(mk.ordinal_lemma(ordinal[1]), mk.ORDINAL_ENDINGS[ordinal[2]], SHAPE, 1.0)]
+    if cardinal := _CARDINAL.fullmatch(word.lower()):
+        return [(cardinal[1], mk.DIGITS, SHAPE, 1.0)]
     if word.endswith("."):
         return [(word, mk.ABBREVIATION, SHAPE, 1.0)]
     return []

@@ -1,6 +1,5 @@
 """The Typer app, and the one place where errors become messages and exit statuses."""
 
-import os
 import sys
 from importlib import import_module
 
@@ -47,5 +46,7 @@ def main() -> None:
     except MorphError as error:
         print(f"morph: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, UsageError) else 1)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except SystemExit as stop:
+        # Typer counts a closed pipe as a failure, but `morph … | head` has done what was asked.
+        if not isinstance(stop.__context__, BrokenPipeError):
+            raise

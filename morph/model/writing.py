@@ -3,6 +3,7 @@
 import json
 import zlib
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from morph.errors import UsageError
@@ -18,10 +19,8 @@ def check_destination(directory: Path) -> None:
     if not directory.is_dir():
         raise UsageError(f"{directory} is a file; a model is a directory")
     present = {path.name for path in directory.iterdir()}
-    try:
+    with suppress(OSError, ValueError, KeyError, TypeError):
         present -= {*json.loads((directory / MANIFEST).read_bytes())["files"], MANIFEST}
-    except (OSError, ValueError, KeyError, TypeError):
-        pass
     if present:
         raise UsageError(
             f"{directory} holds {min(present)}, which is no part of a model; name a new directory"

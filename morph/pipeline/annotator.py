@@ -1,8 +1,8 @@
 """A tokenizer joined to a tagger."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, islice
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from morph.analyser.proposer import Proposer
 from morph.cache import TextCache
@@ -10,6 +10,8 @@ from morph.limits import MAX_SENTENCE_LENGTH
 from morph.tagging.interface import Tagger
 from morph.text.sentences import sentence_spans
 from morph.text.tokenizer import Tokenizer
+
+T = TypeVar("T")
 
 CACHED_RUNS = 100_000
 
@@ -28,16 +30,29 @@ class Annotator:
     def __init__(self, tokenizer: Tokenizer, tagger: Tagger) -> None:
         self.tokenizer, self.tagger = tokenizer, tagger
         self._forms = TextCache(tokenizer.split, CACHED_RUNS)
+        self._words = TextCache(self._run_words, CACHED_RUNS)
 
     def sentences(self, text: str) -> Iterator[list[str]]:
         """The forms of each sentence."""
-        for start, end in sentence_spans(text, self.tokenizer):
-            forms = chain.from_iterable(map(self._forms.__getitem__, text[start:end].split()))
-            while sentence := list(islice(forms, MAX_SENTENCE_LENGTH)):
-                yield sentence
+        return self._sentences(text, self._forms)
 
     def lemmas(self, text: str) -> list[str]:
-        return list(chain.from_iterable(map(self.tagger.lemmas, self.sentences(text))))
+        lemmas = []
+        for words in self._sentences(text, self._words):
+            lemmas += self.tagger.lemmas_of(words)
+        return lemmas
+
+    def _sentences(self, text: str, of_run: Mapping[str, Sequence[T]]) -> Iterator[list[T]]:
+        for start, end in sentence_spans(text, self.tokenizer):
+            tokens = chain.from_iterable(map(of_run.__getitem__, text[start:end].split()))
+            while sentence := list(islice(tokens, MAX_SENTENCE_LENGTH)):
+                yield sentence
+
+    def _run_words(self, run: str) -> tuple[Any, ...]:
+        if run.isalpha() or (forms := self.tokenizer.split(run)) == [run]:
+            return (self.tagger.word(run),)
+        runs, word = self._words, self.tagger.word
+        return tuple([runs[f][0] if len(f) == 1 or f.isalpha() else word(f) for f in forms])
 
     def lemma_line(self, line: str) -> str:
         return " ".join(self.lemmas(line))

@@ -6,14 +6,14 @@ from morph.analyser.proposer import Proposer
 from morph.analyser.reading import KNOWN, SHAPE, Reading
 from morph.cache import Cache
 from morph.model.store import ModelFiles
-from morph.tagging.interface import CACHED_WORDS
+from morph.tagging.interface import CACHED_WORDS, Tagger
 from morph.tagging.papers.interface import tagger_class
 from morph.tagset.msd import category
 from morph.tagset.slots import likeness
 from morph.text.spelling import clean
 
 
-class PaperTagger:
+class PaperTagger(Tagger):
     def __init__(self, name: str, files: ModelFiles, proposer: Proposer) -> None:
         self._proposer = proposer
         data = files.read_json("tagger.json")
@@ -23,9 +23,6 @@ class PaperTagger:
     def readings(self, forms: Sequence[str]) -> list[Reading]:
         tags = self._tagger.tag([clean(form) for form in forms])
         return [self._readings[pair] for pair in zip(forms, tags, strict=True)]
-
-    def lemmas(self, forms: Sequence[str]) -> list[str]:
-        return [reading[0] for reading in self.readings(forms)]
 
     def _reading(self, pair: tuple[str, str]) -> Reading:
         form, tag = pair

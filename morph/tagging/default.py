@@ -5,7 +5,7 @@ the tag among the readings of that lemma. Lemmatizing is the first pass alone, s
 cannot disagree with tagging.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
 
 from morph.analyser.proposer import Proposer
@@ -14,8 +14,15 @@ from morph.analyser.template import Template
 from morph.cache import Cache, TextCache
 from morph.model.edit import apply_edit
 from morph.model.store import ModelFiles
-from morph.tagging.features import lemma_features, lemma_labels, tag_features, tag_labels
-from morph.tagging.interface import CACHED_WORDS
+from morph.tagging.features import (
+    LEMMA_FEATURES,
+    TAG_FEATURES,
+    lemma_labels,
+    lemma_values,
+    tag_labels,
+    tag_values,
+)
+from morph.tagging.interface import CACHED_WORDS, Tagger
 from morph.tagging.weights import Weights
 from morph.tagging.word import (
     MARGIN,
@@ -32,45 +39,50 @@ from morph.tagging.word import (
 from morph.text.spelling import clean
 
 
-class DefaultTagger:
+class DefaultTagger(Tagger):
     def __init__(self, files: ModelFiles, proposer: Proposer) -> None:
         self._files, self._proposer = files, proposer
-        self._lemma_weights = Weights(files.read_json("tagger-lemmas.json"), lemma_labels)
-        self._words = TextCache(self._word, CACHED_WORDS)
+        self._lemma_weights = Weights(
+            files.read_json("tagger-lemmas.json"), LEMMA_FEATURES, lemma_labels
+        )
+        self._words = TextCache(self.word, CACHED_WORDS)
         self._profiles = Cache(_sole_lemma_profile, CACHED_WORDS // 4)
         self._tags = Cache(self._tag_choice, CACHED_WORDS // 2)
 
     @cached_property
     def _tag_weights(self) -> Weights:
-        return Weights(self._files.read_json("tagger-tags.json"), tag_labels)
+        return Weights(self._files.read_json("tagger-tags.json"), TAG_FEATURES, tag_labels)
 
     def lemmas(self, forms: Sequence[str]) -> list[str]:
-        return [word.lemma for word in self._choose_lemmas(forms)[2:-2]]
+        return self.lemmas_of(map(self._words.__getitem__, forms))
+
+    def lemmas_of(self, words: Iterable[Word]) -> list[str]:
+        return [word.lemma for word in self._choose_lemmas(words)[2:-2]]
 
     def readings(self, forms: Sequence[str]) -> list[Reading]:
-        words, weights = self._choose_lemmas(forms), self._tag_weights
+        words, weights = self._choose_lemmas(map(self._words.__getitem__, forms)), self._tag_weights
         chosen = []
         for i, form in enumerate(forms, len(MARGIN)):
             asked = form, words[i].lemma
             word = self._tags[asked] if len(form) < 40 else self._tag_choice(asked)
             best = 0
             if word.plan:
-                best = weights.best(word.plan, tag_features(words, i, word))
+                best = weights.best(word.plan, tag_values(words, i, word))
                 words[i] = word.with_reading(word.readings[best])
             chosen.append(word.readings[best])
         return chosen
 
-    def _choose_lemmas(self, forms: Sequence[str]) -> list[Word]:
-        words = [*MARGIN, *map(self._words.__getitem__, forms), *MARGIN]
+    def _choose_lemmas(self, sentence: Iterable[Word]) -> list[Word]:
+        words = [*MARGIN, *sentence, *MARGIN]
         weights = self._lemma_weights
         for i, word in enumerate(words):
             if type(word) is Undecided:
                 plan = word.plan = word.plan or weights.plan(word.readings)
-                best = weights.best(plan, lemma_features(words, i, word))
+                best = weights.best(plan, lemma_values(words, i, word))
                 words[i] = word.with_lemma(word.readings[best][0])
         return words
 
-    def _word(self, form: str) -> Word:
+    def word(self, form: str) -> Word:
         key = form.lower()
         template = self._proposer.template(form, key)
         if template is None:

@@ -1,20 +1,52 @@
-"""What the default tagger looks at. Saved weights are named after these strings.
+"""What the default tagger looks at. Saved weights are filed under these names and values.
 
-A weight joins a feature of the context to a label of a candidate reading. `words` is a sentence
-between margins; those left of position `i` are already narrowed to what was chosen for them.
+A weight joins a feature's value to a label of a candidate reading. `words` is a sentence between
+margins; those left of position `i` are already narrowed to what was chosen for them.
 """
 
 from collections.abc import Sequence
 
 from morph.analyser.reading import KNOWN, Reading
 from morph.tagging.facets import facets
-from morph.tagging.weights import Feature
-from morph.tagging.word import Profile, Undecided, Word
+from morph.tagging.weights import Value
+from morph.tagging.word import Undecided, Word
 
-_MODIFIERS = frozenset({"R", "Q", "QR"})
-_ATTRIBUTES = frozenset({"A", "AR", "R", "M", "AM"})
-_CLAUSE_ENDS = frozenset({"|", "Z", "C"})
 _REACH = 7
+
+LEMMA_FEATURES = (
+    "word",
+    "ending",
+    "own",
+    "left word",
+    "right word",
+    "left",
+    "right",
+    "far left",
+    "far right",
+    "shapes",
+    "around",
+    "two left",
+    "two right",
+    "governor",
+    "head",
+    "verb",
+)
+TAG_FEATURES = (
+    *LEMMA_FEATURES,
+    "lemma",
+    "long ending",
+    "start",
+    "left tag",
+    "right tag",
+    "left pair",
+    "right pair",
+    "far left word",
+    "far right word",
+    "tense before",
+    "tense after",
+    "trigger",
+    "verbs",
+)
 
 
 def lemma_labels(reading: Reading) -> tuple[str, ...]:
@@ -25,79 +57,67 @@ def lemma_labels(reading: Reading) -> tuple[str, ...]:
 
 
 def tag_labels(reading: Reading) -> tuple[str, ...]:
-    parts = facets(reading[1])
-    return *lemma_labels(reading), f"#{reading[1]}", *parts.details
+    return *lemma_labels(reading), f"#{reading[1]}", *facets(reading[1]).details
 
 
-def lemma_features(words: Sequence[Word], i: int, word: Undecided) -> list[Feature]:
-    far_left, left, _, right, far_right = words[i - 2 : i + 3]
+def lemma_values(words: Sequence[Word], i: int, word: Undecided) -> tuple[Value, ...]:
+    left, right = words[i - 1], words[i + 1]
     before, own, after = left.profile, word.profile, right.profile
-    start = "^" if before.classes in "|Z" and left.key != "," else "_"
-    previous, following = _skip(words, i, -1, _MODIFIERS), _skip(words, i, 1, _MODIFIERS)
-    verb_before, verb_after = _verb(words, i, -1), _verb(words, i, 1)
-    return [
-        word.own,
-        f"shape {start}{own.shape}",
-        f"shapes {start}{before.shape}{own.shape}{after.shape}",
-        f"<w {left.key}",
-        f">w {right.key}",
-        f"<<w {far_left.key}",
-        f"<> {before.classes} {after.classes}",
-        f"<<< {far_left.profile.classes} {before.classes}",
-        f">>> {after.classes} {far_right.profile.classes}",
-        f"<k>c {previous.kind} {after.classes}",
-        f"<skip {previous.kind}",
-        f">skip {following.classes}",
-        f">head {_skip(words, i, 1, _ATTRIBUTES).concord}",
-        f"<verb {verb_before}",
-        f"verbs {verb_before[:1]} {verb_after[:1]}",
-        before.left,
-        after.right,
-        far_left.profile.far_left,
-        far_right.profile.far_right,
+    far_before, far_after = words[i - 2].profile, words[i + 2].profile
+    # What stands to the left once adverbs and particles are passed over, and then the clause's verb.
+    j, first, governor = i - 1, i - _REACH, before
+    while governor.is_modifier and j > first:
+        j -= 1
+        governor = words[j].profile
+    verb = governor
+    while not verb.ends_search and j > first:
+        j -= 1
+        verb = words[j].profile
+    # What stands to the right once the words that may go with a noun are passed over.
+    j, head = i + 1, after
+    while head.is_attribute and j < i + _REACH:
+        j += 1
+        head = words[j].profile
+    return (
+        word.key,
+        word.key[-3:],
+        own.own,
+        left.key,
+        right.key,
+        before.near,
+        after.near,
+        far_before.far,
+        far_after.far,
+        (before.shape, own.shape, after.shape),
+        (governor.kind, after.classes),
+        (far_before.classes, before.classes),
+        (after.classes, far_after.classes),
+        governor.kind,
+        head.concord,
+        verb.kind,
+    )
+
+
+def tag_values(words: Sequence[Word], i: int, word: Undecided) -> tuple[Value, ...]:
+    left, right, key = words[i - 1], words[i + 1], word.key
+    before, after = words[i - 1 : max(i - 20, 0) : -1], words[i + 1 : i + 12]
+    verb_near = [
+        next((w.profile.kind[0] for w in side[:_REACH] if w.profile.ends_search), "")
+        for side in (before, after)
     ]
-
-
-def tag_features(words: Sequence[Word], i: int, word: Undecided) -> list[Feature]:
-    left, _, right = words[i - 1 : i + 2]
-    tense = next((w.profile.kind for w in _left_of(words, i) if w.profile.classes == "V"), "")
-    later = next((w.profile.kind for w in words[i + 1 : i + 12] if w.profile.classes == "V"), "")
-    trigger = next((w.key for w in _left_of(words, i) if w.profile.classes != "P"), "")
-    return [
-        *lemma_features(words, i, word),
-        f"lemma {word.lemma}",
-        f"s1 {word.key[-1:]}",
-        f"s4 {word.key[-4:]}",
-        f"p2 {word.key[:2]}",
-        f"<t {left.profile.tag}",
-        f">t {right.profile.tag}",
-        f"<w w {left.key} {word.key}",
-        f"w >w {word.key} {right.key}",
-        f">>w {words[i + 2].key}",
-        f"<tense {tense}",
-        f">tense {later}",
-        f"<trigger {trigger}",
-    ]
-
-
-def _left_of(words: Sequence[Word], i: int) -> Sequence[Word]:
-    return words[i - 1 : max(i - 20, 0) : -1]
-
-
-def _skip(words: Sequence[Word], i: int, step: int, classes: frozenset[str]) -> Profile:
-    """The nearest word on one side that is of none of these classes."""
-    for j in range(i + step, i + step * _REACH, step):
-        if words[j].profile.classes not in classes:
-            break
-    return words[j].profile
-
-
-def _verb(words: Sequence[Word], i: int, step: int) -> str:
-    """The kind of the nearest verb on one side within the clause, if there is one."""
-    for j in range(i + step, i + step * _REACH, step):
-        profile = words[j].profile
-        if profile.kind[0] == "V":
-            return profile.kind
-        if profile.classes in _CLAUSE_ENDS:
-            break
-    return ""
+    return (
+        *lemma_values(words, i, word),
+        word.lemma,
+        key[-4:],
+        key[:2],
+        left.profile.tag,
+        right.profile.tag,
+        (left.key, key),
+        (key, right.key),
+        words[i - 2].key,
+        words[i + 2].key,
+        next((w.profile.kind for w in before if w.profile.kind[0] == "V"), ""),
+        next((w.profile.kind for w in after if w.profile.kind[0] == "V"), ""),
+        next((w.key for w in before if w.profile.kind[0] != "P"), ""),
+        tuple(verb_near),
+    )

@@ -1,7 +1,8 @@
 """What the pipeline asks of a tagger, and the simplest one."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from typing import Protocol
+from typing import Any
 
 from morph.analyser.proposer import Proposer
 from morph.analyser.reading import Reading
@@ -12,15 +13,24 @@ DEFAULT = "default"
 CACHED_WORDS = 70_000
 
 
-class Tagger(Protocol):
+class Tagger(ABC):
+    @abstractmethod
     def readings(self, forms: Sequence[str]) -> list[Reading]:
         """One reading for each word of a sentence."""
 
     def lemmas(self, forms: Sequence[str]) -> list[str]:
-        """The lemmas of those readings, by the cheapest way."""
+        return [reading[0] for reading in self.readings(forms)]
+
+    def word(self, form: str) -> Any:
+        """What the tagger works out about a form apart from context. A caller may keep it."""
+        return form
+
+    def lemmas_of(self, words: list[Any]) -> list[str]:
+        """`lemmas`, given what `word` made of each form."""
+        return self.lemmas(words)
 
 
-class BestReading:
+class BestReading(Tagger):
     """Ignores context."""
 
     def __init__(self, proposer: Proposer) -> None:
@@ -28,9 +38,6 @@ class BestReading:
 
     def readings(self, forms: Sequence[str]) -> list[Reading]:
         return [self._best[form] for form in forms]
-
-    def lemmas(self, forms: Sequence[str]) -> list[str]:
-        return [self._best[form][0] for form in forms]
 
 
 def load_tagger(files: ModelFiles, proposer: Proposer) -> Tagger:

@@ -6,10 +6,10 @@ integers adds them for every label at once, which is many times faster than a lo
 
 from collections.abc import Callable, Iterable, Sequence
 from math import log
+from operator import getitem
 from typing import Any
 
 from morph.analyser.reading import KNOWN, Reading
-from morph.cache import Cache
 
 SCALE = 100  # weights are stored in hundredths
 
@@ -17,61 +17,78 @@ SCALE = 100  # weights are stored in hundredths
 Plan = list[tuple[float, list[int]]]
 
 _MIDDLE = 1 << 15
+_REMEMBERED = 5000
 
 
 class Bundle:
-    """Features that always occur together, so that their sum is worked out once."""
+    """Values that always occur together, so that their sum is worked out once."""
 
-    __slots__ = ("features",)
+    __slots__ = ("values",)
 
-    def __init__(self, *features: str) -> None:
-        self.features = features
-
-
-Feature = str | Bundle
+    def __init__(self, *values: str) -> None:
+        self.values = values
 
 
-def unbundled(features: Iterable[Feature]) -> list[str]:
-    return [name for f in features for name in (f.features if isinstance(f, Bundle) else (f,))]
+# What a feature is in some context: a string, several strings joined, or several values at once.
+Value = str | tuple[str, ...] | Bundle
+
+
+def spelled(value: Value) -> Sequence[str]:
+    """The names under which a value's weights are stored."""
+    if isinstance(value, Bundle):
+        return value.values
+    return (value if isinstance(value, str) else " ".join(value),)
+
+
+class _Feature(dict[Value, int]):
+    """The packed weights of each value of one feature, made when first needed."""
+
+    __slots__ = ("_stored",)
+
+    def __init__(self, stored: dict[str, str]) -> None:
+        self._stored = stored  # value -> "label weight label weight …"
+
+    def __missing__(self, value: Value) -> int:
+        if isinstance(value, str):
+            if value not in self._stored:
+                return 0
+            numbers = map(int, self._stored[value].split())
+            packed = sum([w << 16 * label for label, w in zip(numbers, numbers, strict=True)])
+        else:
+            packed = sum(map(self.__getitem__, spelled(value)))
+            if len(self) > len(self._stored) + _REMEMBERED:
+                self.clear()
+        self[value] = packed
+        return packed
 
 
 class Weights:
-    def __init__(self, data: Any, labels_of: Callable[[Reading], Sequence[str]]) -> None:
+    def __init__(
+        self, data: Any, features: Sequence[str], labels_of: Callable[[Reading], Sequence[str]]
+    ) -> None:
         self._known, self._guessed = (SCALE * weight for weight in data["prior"])
         self._labels = {label: number for number, label in enumerate(data["labels"])}
         self._labels_of = labels_of
-        # feature -> "label weight label weight …"
-        self._weights: dict[str, str] = data["weights"]
-        self._packed = Cache(self._pack, 30_000).__getitem__
+        self._features = [_Feature(data["weights"].get(name, {})) for name in features]
         self._size = 2 * len(self._labels)
         self._zero = sum(_MIDDLE << 16 * number for number in self._labels.values())
 
     def plan(self, readings: Sequence[Reading]) -> Plan:
-        labels = self._labels
-        return [
-            (
-                log(reading[3]) * (self._known if reading[2] in KNOWN else self._guessed),
-                [labels[label] for label in self._labels_of(reading) if label in labels],
-            )
-            for reading in readings
-        ]
+        plan, numbers = [], self._labels
+        for reading in readings:
+            labels = [numbers[label] for label in self._labels_of(reading) if label in numbers]
+            prior = log(reading[3]) * (self._known if reading[2] in KNOWN else self._guessed)
+            plan.append((prior - _MIDDLE * len(labels), labels))
+        return plan
 
-    def best(self, plan: Plan, features: Iterable[Feature]) -> int:
-        """The number of the best reading."""
-        packed = sum(map(self._packed, features), self._zero)
+    def best(self, plan: Plan, values: Iterable[Value]) -> int:
+        """The number of the best reading, given the value of each feature."""
+        packed = sum(map(getitem, self._features, values), self._zero)
         sums = memoryview(packed.to_bytes(self._size, "little")).cast("H")
         best, top = 0, -1e9
         for number, (score, labels) in enumerate(plan):
             for label in labels:
-                score += sums[label] - _MIDDLE
+                score += sums[label]
             if score > top:
                 best, top = number, score
         return best
-
-    def _pack(self, feature: Feature) -> int:
-        if isinstance(feature, Bundle):
-            return sum([self._packed(name) for name in feature.features if name in self._weights])
-        if feature not in self._weights:
-            return 0
-        numbers = map(int, self._weights[feature].split())
-        return sum([weight << 16 * label for label, weight in zip(numbers, numbers, strict=True)])

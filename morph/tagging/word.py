@@ -14,29 +14,20 @@ MOST_READINGS = 10
 
 
 class Profile:
-    """The features that all words with the same tags and shape offer, by where they stand."""
-
-    __slots__ = (
-        "classes",
-        "concord",
-        "far_left",
-        "far_right",
-        "kind",
-        "left",
-        "right",
-        "shape",
-        "tag",
-    )
+    """What all words with the same tags and shape have in common."""
 
     def __init__(self, shape: str, tags: tuple[str, ...]) -> None:
         best, every = facets(tags[0]), [facets(tag) for tag in tags]
         self.shape, self.tag, self.kind, self.concord = shape, tags[0], best.kind, best.concord
-        self.classes = "".join(sorted({f.category for f in every}))
-        near = (self.classes, best.kind, best.article, shape, *sorted({f.concord for f in every}))
-        self.left = Bundle(*[f"<{feature}" for feature in near])
-        self.right = Bundle(*[f">{feature}" for feature in near])
-        self.far_left = Bundle(f"<<{self.classes}", f"<<{best.concord}")
-        self.far_right = Bundle(f">>{self.classes}", f">>{best.concord}")
+        self.classes = classes = "".join(sorted({f.category for f in every}))
+        self.is_modifier = classes in ("R", "Q", "QR")
+        self.is_attribute = classes in ("A", "AR", "R", "M", "AM")
+        self.ends_search = best.category == "V" or classes in ("|", "Z", "C")  # for a clause's verb
+        self.own = Bundle("bias", classes, shape)
+        self.near = Bundle(
+            classes, best.kind, best.article, shape, *sorted({f.concord for f in every})
+        )
+        self.far = Bundle(classes, best.concord)
 
 
 _profile = lru_cache(maxsize=10_000)(Profile)
@@ -54,14 +45,11 @@ class Word:
 class Undecided(Word):
     """A word with a choice to make among its readings. Its lemma is the likeliest one's."""
 
-    __slots__ = ("_outcomes", "own", "plan", "readings")
+    __slots__ = ("_outcomes", "plan", "readings")
 
     def __init__(self, key: str, shape: str, readings: list[Reading]) -> None:
         self.key, self.lemma, self.profile = key, readings[0][0], profile_of(shape, readings)
         self.readings = readings
-        self.own = Bundle(
-            "bias", f"w {key}", f"s2 {key[-2:]}", f"s3 {key[-3:]}", f"c {self.profile.classes}"
-        )
         self.plan: Plan | None = None
         self._outcomes: dict[str, Word] = {}
 
@@ -76,7 +64,9 @@ class Undecided(Word):
 
 
 def shape_of(word: str, key: str) -> str:
-    return "aa" if key == word else "AA" if word[1:].isupper() else "Aa"
+    if key == word:
+        return "aa" if word[-1].isalnum() or word == "," else ".."
+    return "AA" if word[1:].isupper() else "Aa"
 
 
 def plausible(readings: list[Reading]) -> list[Reading]:

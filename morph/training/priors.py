@@ -6,6 +6,7 @@ the MSD is), and both are fitted by expectation maximisation. The unambiguous fo
 """
 
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 from morph.errors import needs_extra
 from morph.lexicon.sources import Lexeme
@@ -17,6 +18,10 @@ ROUNDS = 25
 LATER_VARIANT = 0.1
 # Frequent lexemes have habits of their own, so they count for less in an MSD's share.
 DAMPING = 0.8
+# The plain fit hands a rare verb whatever the noun beside it leaves unexplained. A fit that
+# discounts frequent shared forms does not, but can starve a word whose forms are all shared.
+# The result is a blend with this share of the plain fit.
+PLAIN = 0.2
 
 
 def expected_frequencies(
@@ -37,18 +42,29 @@ def expected_frequencies(
     floor = min(frequencies.values())
     observed = np.array([frequencies.get(form, 0.0) for form in forms]) / floor
 
-    lexeme_rate, tag_rate = np.ones(len(lexemes)), np.ones(len(tags))
-    for _ in range(ROUNDS):
-        rate = lexeme_rate[lexeme_of] * tag_rate[tag_of] * variant
-        share = rate / np.bincount(form_of, rate)[form_of]
-        counts = share * observed[form_of]
-        exposure = np.bincount(lexeme_of, tag_rate[tag_of] * variant)
-        lexeme_rate = (np.bincount(lexeme_of, counts) + 0.3) / (exposure + 0.1)
-        weight = (lexeme_rate[lexeme_of] + 1) ** -DAMPING
-        tag_rate = (np.bincount(tag_of, counts * weight) + 0.01) / (
-            np.bincount(tag_of, lexeme_rate[lexeme_of] * variant * weight) + 1
-        )
-        tag_rate /= np.quantile(tag_rate, 0.9)
-    unseen = np.minimum(np.bincount(form_of, rate), 0.5)
-    result: list[float] = (share * np.maximum(observed, unseen)[form_of] * floor).tolist()
+    starts = np.flatnonzero(np.diff(lexeme_of, prepend=-1))
+
+    def fit(trust: Any) -> Any:
+        """The expected count of each row, heeding each in proportion to `trust`."""
+        trust = trust / np.maximum.reduceat(trust, starts)[lexeme_of]
+        lexeme_rate, tag_rate = np.ones(len(lexemes)), np.ones(len(tags))
+        for _ in range(ROUNDS):
+            rate = lexeme_rate[lexeme_of] * tag_rate[tag_of] * variant
+            share = rate / np.bincount(form_of, rate)[form_of]
+            counts = share * observed[form_of]
+            exposure = np.bincount(lexeme_of, tag_rate[tag_of] * variant * trust)
+            lexeme_rate = (np.bincount(lexeme_of, counts * trust) + 0.3) / (exposure + 0.1)
+            weight = (lexeme_rate[lexeme_of] + 1) ** -DAMPING
+            tag_rate = (np.bincount(tag_of, counts * weight) + 0.01) / (
+                np.bincount(tag_of, lexeme_rate[lexeme_of] * variant * weight) + 1
+            )
+            tag_rate /= np.quantile(tag_rate, 0.9)
+        unseen = np.minimum(np.bincount(form_of, rate), 0.5)
+        return share * np.maximum(observed, unseen)[form_of]
+
+    last_owner = np.zeros(len(forms), dtype=np.int64)
+    last_owner[form_of] = lexeme_of
+    shared = np.bincount(form_of, last_owner[form_of] != lexeme_of) > 0
+    wary = fit(np.where(shared, 1 / (1 + observed), 1.0)[form_of])
+    result: list[float] = (floor * (PLAIN * fit(np.ones(len(rows))) + (1 - PLAIN) * wary)).tolist()
     return result

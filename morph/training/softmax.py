@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from morph.analyser.reading import KNOWN, Reading
 from morph.errors import needs_extra
-from morph.tagging.weights import SCALE
+from morph.tagging.weights import SCALE, Value, spelled
 
 with needs_extra("train"):
     import numpy as np
@@ -16,18 +16,24 @@ with needs_extra("train"):
     from scipy.sparse import csr_matrix
 
 ITERATIONS = 120
-PENALTY = 2.0
+PENALTY = 1.5
+# Rarer labels get no weights: each label makes every packed weight longer.
+LEAST_LABEL_SHARE = 0.002
 LEAST_LABEL_COUNT = 4
 LEAST_WEIGHT = 0.015
 
 
 class Choice(NamedTuple):
-    features: list[str]
+    values: Sequence[Value]
     readings: list[Reading]
     right: list[bool]
 
 
-def fit(choices: Sequence[Choice], labels_of: Callable[[Reading], tuple[str, ...]]) -> Any:
+def fit(
+    choices: Sequence[Choice],
+    features: Sequence[str],
+    labels_of: Callable[[Reading], tuple[str, ...]],
+) -> Any:
     """Maximise the probability of the right readings, under a Gaussian prior on the weights."""
     if not choices:
         return {"prior": [1.0, 1.0], "labels": [], "weights": {}}
@@ -50,21 +56,22 @@ def fit(choices: Sequence[Choice], labels_of: Callable[[Reading], tuple[str, ...
     start = np.zeros(2 + len(names))
     fitted = minimize(loss, start, jac=True, method="L-BFGS-B", options={"maxiter": ITERATIONS}).x
     labels: dict[str, int] = {}
-    weights: dict[str, list[int]] = {}
-    for (label, feature), weight in zip(names, fitted[2:].tolist(), strict=True):
+    weights: dict[str, dict[str, str]] = {}
+    for (label, (place, value)), weight in zip(names, fitted[2:].tolist(), strict=True):
         if abs(weight) >= LEAST_WEIGHT:
             number = labels.setdefault(label, len(labels))
-            weights.setdefault(feature, []).extend((number, round(weight * SCALE)))
+            stored = weights.setdefault(features[place], {})
+            stored[value] = f"{stored.get(value, '')} {number} {round(weight * SCALE)}".lstrip()
     return {
         "prior": [round(1 + weight, 2) for weight in fitted[:2].tolist()],
         "labels": list(labels),
-        "weights": {feature: " ".join(map(str, pairs)) for feature, pairs in weights.items()},
+        "weights": weights,
     }
 
 
 def _design(
     choices: Sequence[Choice], labels_of: Callable[[Reading], tuple[str, ...]]
-) -> tuple[Any, list[tuple[str, str]]]:
+) -> tuple[Any, list[tuple[str, tuple[int, str]]]]:
     """A row for each reading, a column for each (label, feature) that can tell readings apart."""
     telling = []
     for choice in choices:
@@ -72,11 +79,16 @@ def _design(
         shared = set(every[0]).intersection(*every)
         telling.append([[label for label in own if label not in shared] for own in every])
     counts = Counter(x for every in telling for x in dict.fromkeys(x for own in every for x in own))
-    labels = {x: n for n, x in enumerate(x for x, n in counts.items() if n >= LEAST_LABEL_COUNT)}
-    features: dict[str, int] = {}
+    least = max(LEAST_LABEL_COUNT, LEAST_LABEL_SHARE * len(choices))
+    labels = {x: n for n, x in enumerate(x for x, n in counts.items() if n >= least)}
+    features: dict[tuple[int, str], int] = {}
     cells, ends = array("q"), [0]
     for choice, rows in zip(choices, telling, strict=True):
-        numbers = [features.setdefault(f, len(features)) * len(labels) for f in choice.features]
+        numbers = [
+            features.setdefault((place, name), len(features)) * len(labels)
+            for place, value in enumerate(choice.values)
+            for name in spelled(value)
+        ]
         for own in rows:
             cells.extend([n + labels[x] for x in own if x in labels for n in numbers])
             ends.append(len(cells))

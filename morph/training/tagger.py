@@ -6,8 +6,14 @@ from collections.abc import Iterable, Mapping, Sequence
 from morph.analyser.reading import Reading
 from morph.analyser.usage import Count, with_counts
 from morph.model.table import to_json
-from morph.tagging.features import lemma_features, lemma_labels, tag_features, tag_labels
-from morph.tagging.weights import unbundled
+from morph.tagging.features import (
+    LEMMA_FEATURES,
+    TAG_FEATURES,
+    lemma_labels,
+    lemma_values,
+    tag_labels,
+    tag_values,
+)
 from morph.tagging.word import MARGIN, Undecided, of_lemma, plausible, word_of
 from morph.tagset.msd import category
 from morph.training.conventions import Triple
@@ -42,20 +48,20 @@ def default_tagger_files(
             if isinstance(word := words[i], Undecided):
                 right = _right(word.readings, lemma, tag)
                 if any(right) and not all(right):
-                    features = unbundled(lemma_features(words, i, word))
-                    lemma_choices.append(Choice(features, word.readings, right))
+                    values = lemma_values(words, i, word)
+                    lemma_choices.append(Choice(values, word.readings, right))
                 words[i] = word.with_lemma(word.readings[right.index(max(right))][0])
         for i, ((_, _, tag), readings) in tokens:
             key, lemma, profile = words[i].key, words[i].lemma, words[i].profile
             word = Undecided(key, profile.shape, plausible(of_lemma(lemma, readings)))
             right = [reading[1] == tag for reading in word.readings]
             if any(right) and not all(right):
-                features = unbundled(tag_features(words, i, word))
-                tag_choices.append(Choice(features, word.readings, right))
+                values = tag_values(words, i, word)
+                tag_choices.append(Choice(values, word.readings, right))
             words[i] = word.with_reading(word.readings[right.index(max(right))])
     return {
-        "tagger-lemmas.json": to_json(fit(lemma_choices, lemma_labels)),
-        "tagger-tags.json": to_json(fit(tag_choices, tag_labels)),
+        "tagger-lemmas.json": to_json(fit(lemma_choices, LEMMA_FEATURES, lemma_labels)),
+        "tagger-tags.json": to_json(fit(tag_choices, TAG_FEATURES, tag_labels)),
     }
 
 

@@ -1,0 +1,114 @@
+"""The shipped model on public data, beside simplemma and lemmagen3 given the same tokens."""
+
+import csv
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import simplemma
+from lemmagen3 import Lemmatizer
+
+import morph
+from benchmarks.markdown import print_table
+from benchmarks.splits import macedonian_split
+from morph.evaluation.scoring import score
+from morph.formats.corpus import read_corpus
+from morph.formats.lexicon import read_triples
+from morph.formats.sentence import Sentence
+from morph.training.train import train_model
+
+CORPORA = ("1984-dev", "setimes-dev")
+
+# The lemma and tag of each form of a sentence.
+System = Callable[[list[str]], list[tuple[str, str]]]
+
+
+def percent(outcomes: Iterable[bool]) -> str:
+    counted = list(outcomes)
+    return f"{100 * sum(counted) / len(counted):.1f}"
+
+
+def in_context(mk: morph.Morph) -> System:
+    return lambda forms: [(reading.lemma, reading.msd) for reading in mk.tag_words(forms)]
+
+
+def systems(mk: morph.Morph) -> dict[str, System]:
+    lemmagen = Lemmatizer("mk").lemmatize
+    return {
+        "morph": in_context(mk),
+        "morph, no context": lambda forms: [mk.analyse(form)[0][1:3] for form in forms],
+        "lemmagen3": lambda forms: [(lemmagen(form.lower()), "") for form in forms],
+        "simplemma": lambda forms: [(simplemma.lemmatize(form, "mk"), "") for form in forms],
+    }
+
+
+def tag_cells(corpus: Sequence[Sentence], system: System) -> list[str]:
+    accuracy = score(corpus, [system(sentence.forms) for sentence in corpus])["accuracy"]
+    return [f"{accuracy[measure]:.1f}" for measure in ("lemma", "category", "msd")]
+
+
+def lemma_cells(corpus: Sequence[Sentence], system: System, mk: morph.Morph) -> list[str]:
+    tokens = [
+        (word, lemma.lower() == word.lemma.lower())
+        for sentence in corpus
+        for word, (lemma, _) in zip(sentence.words, system(sentence.forms), strict=True)
+    ]
+    open_class = [(word, right) for word, right in tokens if word.tag[0] in "NVA"]
+    unlisted = [right for word, right in open_class if not mk.knows(word.form)]
+    return [
+        percent(right for _, right in tokens),
+        percent(right for _, right in open_class),
+        f"{percent(unlisted)} of {len(unlisted)}",
+    ]
+
+
+def word_rows(data: Path, mk: morph.Morph) -> Iterator[list[str]]:
+    pairs = {triple[:2] for triple in read_triples(data / "lexicons" / "apertium.tsv")}
+    found = (lemma.lower() in (r.lemma.lower() for r in mk.analyse(form)) for form, lemma in pairs)
+    yield [
+        "apertium.tsv: the lemma is among the form's readings",
+        f"{len(pairs):,}",
+        percent(found),
+    ]
+    novel = read_triples(data / "corpora" / "1984-dev.conllu")
+    triples = {
+        (f.lower(), lemma.lower(), m) for f, lemma, m in novel if m[:2] in ("Nc", "Af", "Vm")
+    }
+    made = (form in map(str.lower, mk.synthesise(lemma, msd)) for form, lemma, msd in triples)
+    yield [
+        "1984-dev: `synth` gives the form of an Nc, Af or Vm triple",
+        f"{len(triples):,}",
+        percent(made),
+    ]
+    if (path := data.parent / "cases.tsv").exists():
+        with path.open(encoding="utf-8") as file:
+            cases = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+        held = (
+            (case["word"], case["lemma"]) in (t[:2] for s in mk.tag(case["text"]) for t in s)
+            for case in cases
+        )
+        yield ["cases.tsv: small model-labelled cases", str(len(cases)), percent(held)]
+
+
+def main(data: Path) -> None:
+    mk = morph.load()
+    corpora = {name: list(read_corpus(data / "corpora" / f"{name}.conllu")) for name in CORPORA}
+    rows = (
+        [name, system_name, *lemma_cells(corpus, system, mk)]
+        for name, corpus in corpora.items()
+        for system_name, system in systems(mk).items()
+    )
+    header = ["corpus", "system", "all tokens", "nouns, verbs, adjectives", "those we do not list"]
+    print_table("Lemmas", header, rows)
+    tags = [[f"shipped, on {n}", *tag_cells(c, in_context(mk))] for n, c in corpora.items()]
+    training, test = macedonian_split(data)
+    with TemporaryDirectory() as scratch:
+        trained = morph.load(train_model(training, Path(scratch, "model")).directory)
+        tags.append(["trained on 70% of both, on the rest", *tag_cells(test, in_context(trained))])
+    print_table("Tags", ["model", "lemma", "category", "full MSD"], tags)
+    print_table("Single words", ["measure", "items", "right"], word_rows(data, mk))
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]))

@@ -1,0 +1,25 @@
+"""Other lemmatizers as whole programs: `python benchmarks/peers.py NAME FILE`."""
+
+import re
+import sys
+
+
+def lemmagen(path: str) -> None:
+    from lemmagen3 import Lemmatizer
+
+    lemmatize, tokens = Lemmatizer("mk").lemmatize, re.compile(r"\w+|[^\w\s]").findall
+    with open(path, encoding="utf-8") as lines:
+        for line in lines:
+            sys.stdout.write(" ".join([lemmatize(token) for token in tokens(line)]) + "\n")
+
+
+def simplemma(path: str) -> None:
+    from simplemma import text_lemmatizer
+
+    with open(path, encoding="utf-8") as lines:
+        for line in lines:
+            sys.stdout.write(" ".join(text_lemmatizer(line, lang="mk")) + "\n")
+
+
+if __name__ == "__main__":
+    {"lemmagen3": lemmagen, "simplemma": simplemma}[sys.argv[1]](sys.argv[2])
