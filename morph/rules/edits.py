@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 # A shared stem this long is unlikely to be chance, so the example counts double.
 _CLEAR_STEM = 3
+_MANY = 50  # among this many examples, a change of prefix that occurs once is an accident
 
 
 class Edit(NamedTuple):
@@ -66,10 +67,12 @@ def regular_edits(examples: Mapping[str, str]) -> dict[str, Edit]:
             changes[prefix, new_prefix] += 1 + (len(word) - len(prefix + suffix) >= _CLEAR_STEM)
     sizes = {len(prefix) for prefix, _ in changes}
     starts = Counter(word[:size] for size in sizes for word in examples if len(word) > size)
+    once = 2 if len(examples) >= _MANY else 0
     regular = {("", "")} | {
         (prefix, new_prefix)
         for (prefix, new_prefix), points in changes.items()
-        if points > starts[prefix] or (not prefix and points > max(5, starts[prefix] / 10))
+        if points > max(starts[prefix], once)
+        or (not prefix and points > max(5, starts[prefix] / 10))
     }
     for word in [word for word, edit in edits.items() if edit[:2] not in regular]:
         output = examples[word]

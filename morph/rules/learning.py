@@ -75,12 +75,15 @@ class _DefaultLearner:
         self._by_tag = by_tag
         self._vowels = find_vowels({pair[0 if from_lemmas else 1] for pair in spread})
         self._syllables = syllables and from_lemmas
-        borrow = borrow and any(len(pairs) < FEW for pairs in by_tag.values())
+        # A tag that the largest one dwarfs is a closed class, with no new words to prepare for.
+        least = max(map(len, by_tag.values()), default=0) / FEW
+        self._borrowers = {tag for tag, pairs in by_tag.items() if least <= len(pairs) < FEW}
+        borrow = borrow and bool(self._borrowers)
         self._related = RelatedTags(by_tag, self._vowels, from_lemmas) if borrow else None
 
     def learn(self, tag: str) -> DecisionList:
         pairs = self._by_tag[tag]
-        offered = self._related.borrow(tag) if self._related and len(pairs) < FEW else {}
+        offered = self._related.borrow(tag) if self._related and tag in self._borrowers else {}
         borrowed = {word: output for word, (output, _) in offered.items() if word not in pairs}
         examples = [
             Example(word, edit, offered[word][1] if word in borrowed else 1.0)

@@ -150,6 +150,19 @@ def test_a_small_tag_borrows_from_a_related_one():
     assert learn_rule_set(examples, borrow=False)["near"].apply("ученик") == "ученикиве"
 
 
+def test_a_closed_class_beside_a_large_tag_borrows_nothing():
+    examples = adding(" ".join(f"{number}к" for number in range(500)), "ци", "open", cut=1)
+    examples += adding(LONG, "и", "open")
+    rule_set = learn_rule_set([*examples, ("некој", "некоји", "closed")])
+    assert len(rule_set["closed"].clauses) == 1
+
+
+def test_an_accidental_alignment_makes_no_prefix_rule():
+    examples = [(f"{number}ните", f"{number}ен", "T") for number in range(100, 160)]
+    learned = learn_rule_set([*examples, ("итните", "итен", "T")])["T"]
+    assert learned.clauses == (Clause("", "", "ните", "ен", support=61),)
+
+
 def test_progress_sees_every_tag_and_a_wrong_algorithm_is_refused():
     seen = []
     learn_rule_set([("a", "b", "Y"), ("a", "b", "X")], progress=lambda t: seen.extend(t) or t)
