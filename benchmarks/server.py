@@ -18,7 +18,7 @@ from typing import NamedTuple
 import psutil
 
 CLIENTS = 16
-ROUNDS = 3
+ROUNDS = 5
 TOLERANCE = 0.02  # of the memory after the first round, which fills the caches
 
 # Route, body, and the key that the answer must have.

@@ -26,6 +26,11 @@ def test_a_batch_gives_a_list_in_order(http, key):
     assert answer.json() == [{"tokens": []}, {"tokens": CHILDREN}]
 
 
+def test_a_long_batch(http):
+    answer = http.post("/api/lemmatize", json={"texts": ["Децата дојдоа."] * 1000})
+    assert answer.json() == [{"tokens": CHILDREN}] * 1000
+
+
 def test_tag_gives_the_tokens_of_the_command_line(http, cli):
     record = {"text": "😀 Кни\u00adгите се  тука.\nДојдов!"}
     tokens = http.post("/api/tag", json=record).json()["tokens"]

@@ -62,6 +62,12 @@ def test_an_edit_changes_its_own_word_and_nothing_else(http, folder):
     )
 
 
+def test_features_of_the_old_tag_go_however_the_file_spells_them(http, folder, rows):
+    (folder / "a.conllu").write_text("1\tе\tсум\tAUX\tVapip3s-n\tAspect=Own\t_\t_\t_\t_\n", "utf-8")
+    save(http, "a.conllu", (0, "е", "I"))
+    assert rows(folder / "a.conllu")[0][3:6] == ["INTJ", "I", "_"]
+
+
 def test_gaps_are_filled_in_keeping_with_the_file_but_only_on_saving(http, folder, rows):
     text = "1\tкоси\t_\tADJ\t_\t_\t_\t_\t_\t_\n2\tкнигите\t_\t_\t_\t_\t_\t_\t_\t_\n\n"
     (folder / "a.conllu").write_text(text, "utf-8")

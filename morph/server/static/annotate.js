@@ -129,6 +129,6 @@ export async function annotate(view, { name, at }) {
       keyHelp(KEYS),
       words.node, pages),
     inspector.node));
-  await load(at);
+  await load(at).finally(() => (view.hidden = !page));
   if (page.words && view.isConnected) onKeys(document, keys);
 }

@@ -67,7 +67,10 @@ def _follow(word: Word, old: str, new: str) -> None:
     denied = not is_msd_shaped(new) or category_of_upos(word.upos) != category(new)
     if not word.upos or denied or (old and word.upos == upos(old)):
         word.upos = upos(new)
-    outdated = features(old).split("|") if old else []
-    kept = [item for item in word.feats.split("|") if item not in outdated]
-    stated = {item.partition("=")[0]: item for item in [*kept, *features(new).split("|")] if item}
-    word.feats = "|".join(sorted(stated.values(), key=str.lower))
+    outdated = _by_name(features(old))
+    kept = {name: item for name, item in _by_name(word.feats).items() if name not in outdated}
+    word.feats = "|".join(sorted((kept | _by_name(features(new))).values(), key=str.lower))
+
+
+def _by_name(feats: str) -> dict[str, str]:
+    return {item.partition("=")[0]: item for item in feats.split("|") if item}
