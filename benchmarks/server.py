@@ -35,18 +35,21 @@ def running(*options: str | Path) -> Iterator[Server]:
     """The real command, on a free port."""
     script = Path(__file__).parent.parent / "cli.py"
     command = [sys.executable, script, "serve", "--port", "0", *options]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+    with (
+        subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process,
+        ThreadPoolExecutor(1) as reader,
+    ):
         assert process.stderr
         try:
             line = process.stderr.readline()
+            log = reader.submit(process.stderr.read)  # a full pipe would block the server
             if not line.startswith("Serving on"):
-                raise RuntimeError(line + process.stderr.read())
+                raise RuntimeError(line + log.result(60))
             yield Server(process, line.split()[-1].rstrip("/"))
         finally:
-            process.terminate()
-            log = process.communicate()[1]
-    if "Traceback" in log:
-        raise RuntimeError(log)
+            process.kill()
+    if "Traceback" in log.result():
+        raise RuntimeError(log.result())
 
 
 def calls(lines: Sequence[str], count: int) -> list[Call]:

@@ -147,7 +147,8 @@ def test_saved_work_feeds_train_learn_and_lexicon(http, folder, cli, tmp_path):
     cli("learn", tmp_path / "words.tsv", "-o", tmp_path / "learned")
     cli("train", folder / "a.conllu", "-o", tmp_path / "trained")
     for option, name in ("--lexicon", "words.tsv"), ("--model", "learned"), ("--model", "trained"):
-        assert cli("lemmatize", option, tmp_path / name, stdin="шмркљите").stdout == "шмркаљ\n"
+        lemmas = cli("lemmatize", option, tmp_path / name, stdin="Шмркљите ги нема.").stdout
+        assert lemmas.split()[0] == "шмркаљ", name
 
 
 def test_a_new_reading_of_a_known_form_does_not_hide_the_old_one(http, folder, write_conllu):
