@@ -1,12 +1,11 @@
 """Write decision lists as a folder that plain `swipl` runs."""
 
-import os
 from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from morph.errors import MorphError
+from morph.formats.folder import open_output_directory
 from morph.prolog.latin import TO_LATIN, transliterate
 from morph.prolog.runtime import runtime_text
 from morph.prolog.syntax import atom, escape, letter_term, list_text, predicate
@@ -57,25 +56,12 @@ def _latin_term(letter: str) -> str:
 
 def _write_folder(path: Path, files: Mapping[str, str]) -> None:
     """Put the files in place all at once, replacing nothing but an earlier export."""
-    try:
-        target = path.resolve()
-        if target.exists() and not _is_replaceable(target, files):
+    with open_output_directory(path) as folder:
+        if path.exists() and not _is_replaceable(path, files):
             raise MorphError(f"{path} exists and is not a Prolog export; choose another folder")
-        target.parent.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(dir=target.parent, prefix=".export-") as scratch:
-            new, old = Path(scratch, "new"), Path(scratch, "old")
-            for name, text in files.items():
-                (new / name).parent.mkdir(parents=True, exist_ok=True)
-                (new / name).write_text(text, encoding="utf-8", newline="\n")
-            try:
-                if target.exists():
-                    os.rename(target, old)
-                os.rename(new, target)
-            finally:
-                if old.exists() and not target.exists():
-                    os.rename(old, target)
-    except OSError as error:
-        raise MorphError(f"cannot write {path}: {error.strerror}") from error
+        for name, text in files.items():
+            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).write_text(text, encoding="utf-8", newline="\n")
 
 
 def _is_replaceable(folder: Path, files: Mapping[str, str]) -> bool:

@@ -1,4 +1,4 @@
-"""Clog as published (Manandhar, Džeroski and Erjavec, 1998), with `mate/6` as background.
+"""The loop of Clog, as Ivanovska et al. use it, with `mate/6` as background knowledge.
 
 It learns from positive examples only: any other output for a seen input counts as wrong.
 """
