@@ -10,7 +10,7 @@ from pathlib import Path
 from random import Random
 from statistics import fmean, quantiles
 
-from lemmagen3 import Lemmatizer  # type: ignore[import-untyped]
+from lemmagen3 import Lemmatizer
 
 import morph
 

@@ -69,7 +69,10 @@ def main(data: Path) -> None:
     }
     compare("Without context", context_free, 9)
     if shutil.which("apertium-tagger") and APERTIUM.is_dir():
-        pipe = 'apertium-destxt "$1" | lt-proc "$2.automorf.bin" | apertium-tagger -g "$2.prob"'
+        pipe = (
+            'apertium-destxt "$1" | lt-proc -w "$2.automorf.bin" | cg-proc -w "$2.rlx.bin"'
+            ' | apertium-tagger -g "$2.prob"'
+        )
         apertium = ("sh", "-c", pipe, "sh", text, APERTIUM / "mkd-eng")
         compare("With tags", {"Apertium": apertium, "morph tag": (MORPH, "tag", text)}, 3)
     else:

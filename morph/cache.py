@@ -6,6 +6,8 @@ from typing import Generic, TypeVar
 K = TypeVar("K")
 V = TypeVar("V")
 
+LONGEST_KEY = 40
+
 
 class Cache(dict[K, V], Generic[K, V]):
     """`cache[key]` is `compute(key)`. A full cache starts afresh.
@@ -33,7 +35,7 @@ class TextCache(Cache[str, V]):
 
     def __missing__(self, key: str) -> V:
         value = self._compute(key)
-        if len(key) <= 40:
+        if len(key) <= LONGEST_KEY:
             if len(self) >= self._size:
                 self.clear()
             self[key] = value

@@ -16,6 +16,11 @@ MENTION = "Xa"
 
 OPEN_CATEGORIES = "NAVR"
 
+# Adverbs by their tag, which nouns follow as they follow numbers.
+QUANTIFIERS = frozenset(
+    {"многу", "малку", "неколку", "повеќе", "помалку", "колку", "безброј", "десетици", "илјадници"}
+)
+
 
 def name_msd(word: str) -> str:
     """The MSD of a name that nothing else is known about."""

@@ -3,7 +3,7 @@
 from morph import macedonian as mk
 from morph.analyser.guesser import Guesser, as_name
 from morph.analyser.lexicon import Lexicon
-from morph.analyser.reading import COMPOUND, LEXICON, RULE, SHAPE, UNKNOWN, Reading, merged, ranked
+from morph.analyser.reading import COMPOUND, SHAPE, UNKNOWN, Reading, merged, ranked
 from morph.analyser.shapes import by_shape
 from morph.analyser.template import Row, Template
 from morph.cache import Cache
@@ -29,51 +29,54 @@ class Analyser:
         self._has_names = mk.name_msd("") in guesser.name_tags
         self._entry = lexicon.forms.number
         self._listed = Cache(self._listed_template, _TEMPLATES)
-        self._names = Cache(self._name_template, _TEMPLATES)
+        self._cased = Cache(self._cased_template, _TEMPLATES)
+        self._unlisted = Cache(self._unlisted_template, _TEMPLATES)
 
     def readings(self, word: str) -> list[Reading]:
         """Best first, and never none. `word` is cleanly spelled, in its own letter case."""
         key = word.lower()
         if template := self.template(word, key):
             return template.readings(key)
-        return by_shape(word) or self._hyphenated(word) or self._guessed(word)
+        return by_shape(word) or self._hyphenated(word) or self.guessed(word)
 
     def template(self, word: str, key: str) -> Template | None:
-        """The readings of a listed word, or of a plain name: nearly every word of a text."""
+        """The readings of a listed word, or of a plain new one: nearly every word of a text."""
         number = self._entry(key)
-        if word == key:
-            return None if number is None else self._listed[number, AS_IS, ""]
         if number is not None:
+            if word == key:
+                return self._listed[number]
             case = CAPITALS if word[1:].isupper() else CAPITAL if word[0] != key[0] else AS_IS
-            return self._listed[number, case, mk.name_msd(key)]
-        if self._has_names and word.istitle() and word.isalpha() and not word.isascii():
-            number, trusted = self._guesser.find(key, True)
-            if number is not None and trusted:
-                return self._names[number, mk.name_msd(key)]
+            return self._cased[number, case, mk.name_msd(key)]
+        if word.isalpha() and not word.isascii() and not self._guesser.checks:
+            capital = word != key
+            if not capital or (self._has_names and word.istitle()):
+                number, trusted = self._guesser.find(key, capital)
+                if number is not None and trusted:
+                    return self._unlisted[number, mk.name_msd(key) if capital else ""]
         return None
 
-    def _listed_template(self, kind: tuple[int, int, str]) -> Template:
+    def _listed_template(self, number: int) -> Template:
+        rows = self._lexicon.forms.values[number][1]
+        return Template(rows) if len(rows) == 1 else self._cased_template((number, AS_IS, ""))
+
+    def _cased_template(self, kind: tuple[int, int, str]) -> Template:
         number, case, name_msd = kind
-        frequency, listed = self._lexicon.forms.values[number]
-        rows: list[Row] = []
-        named = False
-        for *edit, msd, score in listed:
-            if edit[4] != AS_IS or edit[3][:1].isupper():
-                score *= (ACRONYM if edit[4] == CAPITALS else NAME)[case]
-                named = True
-            rows.append((*edit, msd, score, LEXICON))
-        rare = frequency < len(UNLISTED_NAME) and listed[0][5][0] in mk.OPEN_CATEGORIES
-        if case != AS_IS and rare and self._has_names and not named:
-            rows.append((0, 0, "", "", case, name_msd, UNLISTED_NAME[frequency], SHAPE))
+        frequency, rows = self._lexicon.forms.values[number]
+        if any(row[4] or row[3].istitle() for row in rows):
+            return Template.ranking([_weighed(row, case) for row in rows])
+        rare = frequency < len(UNLISTED_NAME) and rows[0][5][0] in mk.OPEN_CATEGORIES
+        if case != AS_IS and rare and self._has_names:
+            name = [0, 0, "", "", case, name_msd, UNLISTED_NAME[frequency], SHAPE]
+            return Template.ranking([*rows, name])
         return Template(rows)
 
-    def _name_template(self, kind: tuple[int, str]) -> Template:
+    def _unlisted_template(self, kind: tuple[int, str]) -> Template | None:
         number, name_msd = kind
-        rows = [[*row, RULE] for row in self._guesser.endings.values[number]]
+        rows = self._guesser.endings.values[number]
         as_it_stands = [0, 0, "", "", CAPITAL, name_msd]
-        if not any(row[:6] == as_it_stands for row in rows):
-            rows.append([*as_it_stands, UNKNOWN_NAME, SHAPE])
-        return Template(list(rows))
+        if name_msd and as_it_stands not in [row[:6] for row in rows]:
+            return Template.ranking([*rows, [*as_it_stands, UNKNOWN_NAME, SHAPE]])
+        return Template(rows) if rows else None
 
     def _hyphenated(self, word: str) -> list[Reading]:
         """Only the last part inflects: црно-белите, Wi-Fi-мрежите, НАТО-то."""
@@ -89,7 +92,7 @@ class Analyser:
             for lemma, msd, _, score in self.readings(last)
         ]
 
-    def _guessed(self, word: str) -> list[Reading]:
+    def guessed(self, word: str) -> list[Reading]:
         readings = self._guesser.guess(word)
         if not (word[0].isupper() and self._has_names):
             return ranked(readings) or [_foreign(word, 1.0)]
@@ -102,6 +105,13 @@ class Analyser:
         if name not in (reading[:2] for reading in readings):
             readings.append((*name, SHAPE, UNKNOWN_NAME))
         return ranked(readings)
+
+
+def _weighed(row: Row, case: int) -> Row:
+    """A name counts for more or less by the letter case of the word."""
+    if row[4] == AS_IS and not row[3].istitle():
+        return row
+    return [*row[:6], row[6] * (ACRONYM if row[4] == CAPITALS else NAME)[case], row[7]]
 
 
 def _foreign(word: str, score: float) -> Reading:

@@ -1,8 +1,9 @@
 """Readings of words that the lexicon lacks, from the decision lists.
 
 Every list would give some answer for any word. So the word's ending says which MSDs are worth
-trying and how likely each is; their lists give the lemmas; and a guess gains when its lemma is
-known and loses when synthesis does not give the form back.
+trying and how likely each is; their lists give the lemmas. Where the lexicon has only some forms of
+its lemmas, a guess then gains if its lemma is known, and loses if synthesis does not give the form
+back. With whole paradigms these checks do not pay: a new word then has a new lemma.
 
 The table of endings also holds the analysis lists, merged: beside each MSD stands the edit that
 its list makes to words with that ending. One lookup thus runs all the lists.
@@ -41,11 +42,12 @@ class Guesser:
         self._files, self._lexicon, self._lists = files, lexicon, lists
         settings = files.read_json("settings.json")
         self._prefixes: list[str] = settings["prefixes"]
+        self.checks: bool = settings["check_guesses"]
         self.name_tags = frozenset(settings["name_tags"])
 
     @cached_property
     def endings(self) -> Table:
-        # ending key -> [[*edit, MSD, probability], …]
+        # ending key -> [[*edit, MSD, probability, source], …]
         return Table(self._files, "endings")
 
     def find(self, key: str, capital: bool) -> tuple[int | None, bool]:
@@ -69,13 +71,12 @@ class Guesser:
         if number is None:
             return []
         readings = []
-        for *edit, msd, score in self.endings.values[number]:
+        for *edit, msd, score, _ in self.endings.values[number]:
             if trusted and not may_be_listed:  # a listed word may be a list's exception
                 lemma = apply_edit(key, *edit).lower()
             elif not (lemma := self._lists.lemma(msd, key) or ""):
                 continue
-            # A word with a capital is mostly a name, which resembles a known lemma by chance.
-            if lemma != key and not capital:
+            if self.checks and lemma != key:
                 if self._lists.form(msd, lemma) != key:
                     score *= NO_WAY_BACK
                 elif category(msd) in self._lexicon.categories(lemma):

@@ -11,7 +11,7 @@ from morph.model.table import Table
 class Lexicon:
     def __init__(self, files: ModelFiles) -> None:
         self._files = files
-        # folded form -> [Zipf frequency, [[*edit, MSD, probability], …]], best first
+        # folded form -> [Zipf frequency, [[*edit, MSD, probability, source], …]], best first
         self.forms = Table(files, "forms")
 
     @cached_property
@@ -26,7 +26,7 @@ class Lexicon:
 
     def categories(self, lemma: str) -> list[str]:
         entry = self._lemmas.get(lemma)
-        return [] if entry is None else entry[0]  # type: ignore[no-any-return]
+        return [] if entry is None else entry[0]
 
     def paradigm(self, lemma: str) -> list[tuple[str, str]]:
         """Forms with their MSDs. Of two variants, the preferred one is first."""

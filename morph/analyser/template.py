@@ -17,8 +17,13 @@ class Template:
     __slots__ = ("best", "rows")
 
     def __init__(self, rows: list[Row]) -> None:
-        self.rows = sorted(rows, key=_score, reverse=True)
-        self.best = self.rows[0][:5]
+        """`rows` are in order, best first."""
+        self.rows = rows
+        self.best = rows[0][:5]
+
+    @classmethod
+    def ranking(cls, rows: list[Row]) -> "Template":
+        return cls(sorted(rows, key=_score, reverse=True))
 
     def readings(self, key: str) -> list[Reading]:
         """For a form in lower case: best first, with scores that add up to 1."""

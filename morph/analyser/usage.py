@@ -11,8 +11,9 @@ from morph.tagset.msd import category
 # Lemma, tag, and how often the form had them in lower case and with a capital.
 Count = tuple[str, str, int, int]
 
-# The analyser's opinion is worth this many occurrences in the corpus.
+# The analyser's opinion is worth this many occurrences in the corpus; a guess is worth less.
 ANALYSER_WEIGHT = 3.0
+GUESS_WEIGHT = 0.2
 # An occurrence in lower case says less about a word with a capital.
 OTHER_CASE = 0.3
 
@@ -36,12 +37,13 @@ class Conventions:
 
 def with_counts(word: str, readings: list[Reading], counts: Sequence[Count]) -> list[Reading]:
     seen: list[Reading] = []
-    capital = word[0].isupper()
+    capital, listed = word[0].isupper(), readings[0][2] == LEXICON
+    weight = ANALYSER_WEIGHT if listed else GUESS_WEIGHT
     for lemma, tag, lower, upper in counts:
         count = upper + lower * OTHER_CASE if capital else lower + upper * (not lemma[0].isupper())
         if count:
-            seen.append((lemma, tag, CORPUS, count / ANALYSER_WEIGHT))
-    return merged(readings + seen if readings[0][2] == LEXICON else seen + readings)
+            seen.append((lemma, tag, CORPUS, count / weight))
+    return merged(readings + seen if listed else seen + readings)
 
 
 class Usage:

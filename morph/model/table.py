@@ -62,7 +62,7 @@ class Table:
         return next(self._trie.iterkeys(prefix), None) is not None
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._trie)
+        yield from self._trie
 
     def _parse(self, number: int) -> Any:
         return _decode(str(self._text[self._starts[number] : self._starts[number + 1]], "utf-8"))[0]

@@ -24,12 +24,12 @@ def format_of(path: str) -> str:
 
 def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
     batches = chain.from_iterable(map(task.batches, paths))
-    results: Iterator[Any] = map(task, batches)
+    results: Iterator[Any] = map(task.__call__, batches)
     if jobs > 1:
         from morph.pipeline.jobs import parallel_map
 
         task.parts.annotator(task.context)  # forked workers then share it
-        results = parallel_map(task, batches, jobs)
+        results = parallel_map(task.__call__, batches, jobs)
     write_results(results, out, task.target)
 
 

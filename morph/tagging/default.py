@@ -11,7 +11,7 @@ from functools import cached_property
 from morph.analyser.proposer import Proposer
 from morph.analyser.reading import Reading
 from morph.analyser.template import Template
-from morph.cache import Cache, TextCache
+from morph.cache import LONGEST_KEY, Cache, TextCache
 from morph.model.edit import apply_edit
 from morph.model.store import ModelFiles
 from morph.tagging.features import (
@@ -24,18 +24,7 @@ from morph.tagging.features import (
 )
 from morph.tagging.interface import CACHED_WORDS, Tagger
 from morph.tagging.weights import Weights
-from morph.tagging.word import (
-    MARGIN,
-    PLAUSIBLE,
-    Profile,
-    Undecided,
-    Word,
-    of_lemma,
-    plausible,
-    profile_of,
-    shape_of,
-    word_of,
-)
+from morph.tagging.word import MARGIN, Options, Undecided, Word, of_lemma, shape_of, word_of
 from morph.text.spelling import clean
 
 
@@ -46,8 +35,8 @@ class DefaultTagger(Tagger):
             files.read_json("tagger-lemmas.json"), LEMMA_FEATURES, lemma_labels
         )
         self._words = TextCache(self.word, CACHED_WORDS)
-        self._profiles = Cache(_sole_lemma_profile, CACHED_WORDS // 4)
-        self._tags = Cache(self._tag_choice, CACHED_WORDS // 2)
+        self._shared = Cache(_shared_options, CACHED_WORDS // 4)
+        self._tags = Cache(self._tag_options, CACHED_WORDS // 2)
 
     @cached_property
     def _tag_weights(self) -> Weights:
@@ -60,16 +49,17 @@ class DefaultTagger(Tagger):
         return [word.lemma for word in self._choose_lemmas(words)[2:-2]]
 
     def readings(self, forms: Sequence[str]) -> list[Reading]:
-        words, weights = self._choose_lemmas(map(self._words.__getitem__, forms)), self._tag_weights
-        chosen = []
+        words = self._choose_lemmas(map(self._words.__getitem__, forms))
+        weights, chosen = self._tag_weights, []
         for i, form in enumerate(forms, len(MARGIN)):
             asked = form, words[i].lemma
-            word = self._tags[asked] if len(form) < 40 else self._tag_choice(asked)
-            best = 0
-            if word.plan:
-                best = weights.best(word.plan, tag_values(words, i, word))
-                words[i] = word.with_reading(word.readings[best])
-            chosen.append(word.readings[best])
+            options = self._tags[asked] if len(form) <= LONGEST_KEY else self._tag_options(asked)
+            reading = options.readings[0]
+            if len(options.readings) > 1:
+                plan = options.plan = options.plan or weights.plan(options.readings)
+                reading = options.readings[weights.best(plan, tag_values(words, i))]
+                words[i] = words[i].tagged(reading[1])
+            chosen.append(reading)
         return chosen
 
     def _choose_lemmas(self, sentence: Iterable[Word]) -> list[Word]:
@@ -77,34 +67,29 @@ class DefaultTagger(Tagger):
         weights = self._lemma_weights
         for i, word in enumerate(words):
             if type(word) is Undecided:
-                plan = word.plan = word.plan or weights.plan(word.readings)
-                best = weights.best(plan, lemma_values(words, i, word))
-                words[i] = word.with_lemma(word.readings[best][0])
+                options = word.options
+                plan = options.plan = options.plan or weights.plan(options.readings)
+                words[i] = word.decided(weights.best(plan, lemma_values(words, i)))
         return words
 
     def word(self, form: str) -> Word:
         key = form.lower()
         template = self._proposer.template(form, key)
         if template is None:
-            return word_of(clean(form), plausible(self._proposer.readings(form)))
-        if profile := self._profiles[template, shape_of(form, key)]:
-            return Word(key, apply_edit(key, *template.best), profile)
-        return word_of(form, plausible(template.readings(key)))
+            return word_of(clean(form), self._proposer.readings(form))
+        options = self._shared[template, shape_of(form, key)]
+        if options.one_lemma:
+            return Word(key, apply_edit(key, *template.best), options.profile)
+        rows = template.rows[: len(options.readings)]
+        return Undecided(key, [apply_edit(key, *row[:5]) for row in rows], options)
 
-    def _tag_choice(self, asked: tuple[str, str]) -> Undecided:
+    def _tag_options(self, asked: tuple[str, str]) -> Options:
         form, lemma = asked
-        readings = of_lemma(lemma, self._proposer.readings(form))
-        key = (spelled := clean(form)).lower()
-        word = Undecided(key, shape_of(spelled, key), plausible(readings))
-        if len(word.readings) > 1:
-            word.plan = self._tag_weights.plan(word.readings)
-        return word
+        return Options("", of_lemma(lemma, self._proposer.readings(form)))
 
 
-def _sole_lemma_profile(asked: tuple[Template, str]) -> Profile | None:
-    """The profile of every word with this template and shape, if they have no choice of lemma."""
+def _shared_options(asked: tuple[Template, str]) -> Options:
+    """For every word with this template and shape. Each edit stands in for the lemma it makes."""
     template, shape = asked
-    rows = [row for row in template.rows if row[6] >= PLAUSIBLE * template.rows[0][6]]
-    if any(row[:5] != template.best for row in rows):
-        return None
-    return profile_of(shape, [("", row[5], "", row[6]) for row in rows])
+    total = sum([row[6] for row in template.rows])
+    return Options(shape, [(tuple(r[:5]), r[5], r[7], r[6] / total) for r in template.rows])  # type: ignore[misc]

@@ -5,11 +5,12 @@ margins; those left of position `i` are already narrowed to what was chosen for 
 """
 
 from collections.abc import Sequence
+from functools import cache
 
 from morph.analyser.reading import KNOWN, Reading
 from morph.tagging.facets import facets
 from morph.tagging.weights import Value
-from morph.tagging.word import Undecided, Word
+from morph.tagging.word import Word
 
 _REACH = 7
 
@@ -50,21 +51,28 @@ TAG_FEATURES = (
 
 
 def lemma_labels(reading: Reading) -> tuple[str, ...]:
-    lemma, tag, source, _ = reading
+    """Never the lemma itself, so that words that inflect alike can share their labels."""
+    return _labels(reading[1], reading[2])
+
+
+@cache
+def _labels(tag: str, source: str) -> tuple[str, ...]:
     parts = facets(tag)
-    identity = f"{lemma}/{parts.category}" if source in KNOWN else f"?{source}/{parts.kind}"
-    return parts.category, parts.kind, parts.concord, identity
+    guess = () if source in KNOWN else (f"?{source}/{parts.kind}",)
+    return parts.category, parts.kind, parts.concord, parts.article, *guess
 
 
 def tag_labels(reading: Reading) -> tuple[str, ...]:
-    return *lemma_labels(reading), f"#{reading[1]}", *facets(reading[1]).details
+    lemma, tag, _, _ = reading
+    parts = facets(tag)
+    return *lemma_labels(reading), f"{lemma}/{parts.category}", f"#{tag}", *parts.details
 
 
-def lemma_values(words: Sequence[Word], i: int, word: Undecided) -> tuple[Value, ...]:
-    left, right = words[i - 1], words[i + 1]
+def lemma_values(words: Sequence[Word], i: int) -> tuple[Value, ...]:
+    left, word, right = words[i - 1 : i + 2]
     before, own, after = left.profile, word.profile, right.profile
     far_before, far_after = words[i - 2].profile, words[i + 2].profile
-    # What stands to the left once adverbs and particles are passed over, and then the clause's verb.
+    # What stands to the left once adverbs and particles are passed over, then the clause's verb.
     j, first, governor = i - 1, i - _REACH, before
     while governor.is_modifier and j > first:
         j -= 1
@@ -98,15 +106,16 @@ def lemma_values(words: Sequence[Word], i: int, word: Undecided) -> tuple[Value,
     )
 
 
-def tag_values(words: Sequence[Word], i: int, word: Undecided) -> tuple[Value, ...]:
-    left, right, key = words[i - 1], words[i + 1], word.key
+def tag_values(words: Sequence[Word], i: int) -> tuple[Value, ...]:
+    left, word, right = words[i - 1 : i + 2]
+    key = word.key
     before, after = words[i - 1 : max(i - 20, 0) : -1], words[i + 1 : i + 12]
     verb_near = [
         next((w.profile.kind[0] for w in side[:_REACH] if w.profile.ends_search), "")
         for side in (before, after)
     ]
     return (
-        *lemma_values(words, i, word),
+        *lemma_values(words, i),
         word.lemma,
         key[-4:],
         key[:2],

@@ -3,14 +3,16 @@
 from functools import lru_cache
 
 from morph.analyser.reading import Reading
+from morph.macedonian import QUANTIFIERS
 from morph.tagging.facets import facets
 from morph.tagging.weights import Bundle, Plan
 
 # Shares of the best reading's score. Below the first a reading is never chosen; below the second
 # it says nothing about a neighbour.
-PLAUSIBLE = 0.008
+PLAUSIBLE = 0.012
 TELLING = 0.08
 MOST_READINGS = 10
+AMOUNT = "##"  # the shape of a word that counts something
 
 
 class Profile:
@@ -18,6 +20,7 @@ class Profile:
 
     def __init__(self, shape: str, tags: tuple[str, ...]) -> None:
         best, every = facets(tags[0]), [facets(tag) for tag in tags]
+        shape = AMOUNT if best.category == "M" else shape
         self.shape, self.tag, self.kind, self.concord = shape, tags[0], best.kind, best.concord
         self.classes = classes = "".join(sorted({f.category for f in every}))
         self.is_modifier = classes in ("R", "Q", "QR")
@@ -33,6 +36,24 @@ class Profile:
 _profile = lru_cache(maxsize=10_000)(Profile)
 
 
+class Options:
+    """A word's plausible readings. Words that inflect alike can share one of these."""
+
+    __slots__ = ("one_lemma", "outcomes", "plan", "profile", "readings")
+
+    def __init__(self, shape: str, readings: list[Reading]) -> None:
+        self.readings = readings = plausible(readings)
+        self.profile = _profile_of(shape, readings)
+        self.plan: Plan | None = None
+        lemmas = {reading[0] for reading in readings}
+        self.one_lemma = len(lemmas) == 1
+        # The word's profile once the lemma of each reading is chosen.
+        self.outcomes = [self.profile] * len(readings)
+        if not self.one_lemma:
+            profiles = {lemma: _profile_of(shape, of_lemma(lemma, readings)) for lemma in lemmas}
+            self.outcomes = [profiles[reading[0]] for reading in readings]
+
+
 class Word:
     """A word with one plausible lemma."""
 
@@ -41,29 +62,26 @@ class Word:
     def __init__(self, key: str, lemma: str, profile: Profile) -> None:
         self.key, self.lemma, self.profile = key, lemma, profile
 
+    def tagged(self, tag: str) -> "Word":
+        return Word(self.key, self.lemma, _profile(self.profile.shape, (tag,)))
+
 
 class Undecided(Word):
-    """A word with a choice to make among its readings. Its lemma is the likeliest one's."""
+    """A word with several: `lemmas` holds that of each of its options."""
 
-    __slots__ = ("_outcomes", "plan", "readings")
+    __slots__ = ("lemmas", "options")
 
-    def __init__(self, key: str, shape: str, readings: list[Reading]) -> None:
-        self.key, self.lemma, self.profile = key, readings[0][0], profile_of(shape, readings)
-        self.readings = readings
-        self.plan: Plan | None = None
-        self._outcomes: dict[str, Word] = {}
+    def __init__(self, key: str, lemmas: list[str], options: Options) -> None:
+        self.key, self.lemma, self.profile = key, lemmas[0], options.profile
+        self.lemmas, self.options = lemmas, options
 
-    def with_lemma(self, lemma: str) -> Word:
-        if lemma not in self._outcomes:
-            profile = profile_of(self.profile.shape, of_lemma(lemma, self.readings))
-            self._outcomes[lemma] = Word(self.key, lemma, profile)
-        return self._outcomes[lemma]
-
-    def with_reading(self, reading: Reading) -> Word:
-        return Word(self.key, reading[0], _profile(self.profile.shape, (reading[1],)))
+    def decided(self, number: int) -> Word:
+        return Word(self.key, self.lemmas[number], self.options.outcomes[number])
 
 
 def shape_of(word: str, key: str) -> str:
+    if key in QUANTIFIERS or key[0].isdigit():
+        return AMOUNT
     if key == word:
         return "aa" if word[-1].isalnum() or word == "," else ".."
     return "AA" if word[1:].isupper() else "Aa"
@@ -78,18 +96,21 @@ def of_lemma(lemma: str, readings: list[Reading]) -> list[Reading]:
     return [reading for reading in readings if reading[0] == lemma]
 
 
-def profile_of(shape: str, readings: list[Reading]) -> Profile:
+def _profile_of(shape: str, readings: list[Reading]) -> Profile:
     least = TELLING * readings[0][3]
     return _profile(shape, tuple([reading[1] for reading in readings if reading[3] >= least]))
 
 
 def word_of(word: str, readings: list[Reading]) -> Word:
-    """`word` is cleanly spelled; `readings` are its plausible ones."""
-    key, lemma = word.lower(), readings[0][0]
-    for reading in readings:
-        if reading[0] != lemma:
-            return Undecided(key, shape_of(word, key), readings)
-    return Word(key, lemma, profile_of(shape_of(word, key), readings))
+    """`word` is cleanly spelled."""
+    key = word.lower()
+    shape = shape_of(word, key)
+    if len(readings) == 1:
+        return Word(key, readings[0][0], _profile(shape, (readings[0][1],)))
+    options = Options(shape, readings)
+    if options.one_lemma:
+        return Word(key, readings[0][0], options.profile)
+    return Undecided(key, [reading[0] for reading in options.readings], options)
 
 
 MARGIN = [Word("", "", _profile("||", ("|",)))] * 2

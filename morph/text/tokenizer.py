@@ -36,7 +36,8 @@ _TOKEN = re.compile(
 )
 _DOTTED = re.compile(r"(?:[^\W\d_]{1,6}\.){1,4}")
 _LONGEST_ABBREVIATION = 30
-_CLOSERS = frozenset(",;:!?)“”")
+# Most runs are a word or a number between brackets, quotes and stops, and need no search.
+_SIMPLE = re.compile(r"""([(\[„“"«]*+)([^\W_]++)([)\]“”"»,;:!?]*+\.?[)“”"]*+)""").fullmatch
 
 
 class Tokenizer:
@@ -48,9 +49,10 @@ class Tokenizer:
         """The tokens of a string without white space."""
         if run.isalpha():
             return [run]
-        word, last = run[:-1], run[-1]
-        if word.isalpha() and (last in _CLOSERS or (last == "." and not self.keeps_dot(run))):
-            return [word, last]
+        if simple := _SIMPLE(run):
+            before, word, after = simple.groups()
+            if not (after.startswith(".") and self.keeps_dot(word + ".")):
+                return [*before, word, *after]
         forms = []
         position = 0
         while token := _TOKEN.search(run, position):

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from math import log10
 from typing import Any, NamedTuple
 
+from morph.analyser.reading import LEXICON
 from morph.model.edit import find_edit
 from morph.model.table import table_files, to_json
 from morph.rules.learning import learn_rule_set
@@ -14,7 +15,7 @@ from morph.training.endings import ending_table
 from morph.training.merging import merge_lists, tested_prefixes
 
 # No listed reading is ruled out, however rare.
-LEAST_PROBABILITY = 0.001
+LEAST_PROBABILITY = 0.002
 # Tags with fewer lemmas than this share of the commonest tag's are closed to new words.
 OPEN_TAG = 0.003
 
@@ -33,14 +34,15 @@ def learn_lists(
     """Analysis and synthesis lists, over lower-case words."""
     triples = list(dict.fromkeys((e.form.lower(), e.lemma.lower(), e.msd) for e in entries))
     reverse = [(lemma, form, msd) for form, lemma, msd in triples]
-    return learn_rule_set(triples, algorithm, progress), learn_rule_set(
-        reverse, algorithm, progress
-    )
+    # An analysis list must be decided by a word's first and last letters, to be merged.
+    analysis = learn_rule_set(triples, algorithm, progress, syllables=False)
+    return analysis, learn_rule_set(reverse, algorithm, progress)
 
 
 def analyser_files(
     entries: Sequence[Entry],
     lists: tuple[RuleSet, RuleSet],
+    whole_paradigms: bool = False,
 ) -> dict[str, bytes]:
     """All but the form index."""
     names = Counter(e.msd for e in entries if e.lemma[0].isupper())
@@ -55,6 +57,7 @@ def analyser_files(
     prefixes = tested_prefixes(lists[0], {msd for _, msd, _, _ in novel})
     settings = {
         "prefixes": prefixes,
+        "check_guesses": not whole_paradigms,
         "name_tags": sorted(name_tags),
         "abbreviations": _abbreviations(entries),
     }
@@ -87,7 +90,7 @@ def form_index(entries: Sequence[Entry], frequencies: Mapping[str, float]) -> di
         # One significant digit lets many forms share an entry.
         rough = [max(float(f"{weight / total:.1g}"), LEAST_PROBABILITY) for _, weight in ranked]
         rows = tuple(
-            (*find_edit(key, lemma), msd, round(share / sum(rough), 4))
+            (*find_edit(key, lemma), msd, round(share / sum(rough), 3), LEXICON)
             for ((lemma, msd), _), share in zip(ranked, rough, strict=True)
         )
         index[key] = (round(9 + log10(frequencies[key])) if key in frequencies else 0, rows)

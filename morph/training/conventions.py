@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
+from math import sqrt
 
 from morph.analyser.reading import Reading
 from morph.analyser.usage import Conventions
@@ -32,7 +33,7 @@ def learn_conventions(
             fits = [(_fit(r, lemma, tag, shares), r) for r in proposed[form]]
             total = sum(fit for fit, _ in fits)
             for fit, reading in fits:
-                counts[reading[1]][tag] += n**0.5 * fit / total
+                counts[reading[1]][tag] += sqrt(n) * fit / total
             ours, msd, _, _ = max(fits)[1]
             # Taking one word for another is the analyser's error or the corpus's, no convention.
             if lemma and (category(msd) == category(tag) or not same_tagset):
@@ -48,7 +49,7 @@ def learn_conventions(
             seen = counts[like]
         top, total = max(seen.values()), sum(seen.values())
         tags[msd] = [(t, round(n / total, 4)) for t, n in seen.items() if n >= LEAST_SHARE * top]
-    return Conventions(tags, learn_rule_set(pairs))
+    return Conventions(tags, learn_rule_set(pairs, borrow=False))
 
 
 def _shares(counts: Counts) -> Counts:
@@ -62,4 +63,4 @@ def _fit(reading: Reading, lemma: str, tag: str, shares: Counts) -> float:
     ours, msd, _, score = reading
     usual = 100.0 if msd == tag else shares.get(msd, {}).get(tag, 0.0) + 0.01
     alike = 10.0 if category(msd) == category(tag) else 1.0
-    return score**0.5 * usual * alike * (1.0 if ours.lower() == lemma.lower() else OTHER_LEMMA)
+    return sqrt(score) * usual * alike * (1.0 if ours.lower() == lemma.lower() else OTHER_LEMMA)

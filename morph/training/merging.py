@@ -8,6 +8,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 from morph.analyser.guesser import HEAD
+from morph.analyser.reading import RULE
 from morph.model.edit import AS_IS, CAPITAL
 from morph.rules.rule_set import RuleSet
 
@@ -38,7 +39,7 @@ def merge_lists(
     for key in sorted(keys):  # an ending comes after its shorter ones
         word = prefixes[ord(key[1]) - ord("0")] + _STEM + key[HEAD:][::-1]
         rows = tuple(
-            (len(c.prefix), len(c.suffix), c.new_prefix, c.new_suffix, case, msd, share)
+            (len(c.prefix), len(c.suffix), c.new_prefix, c.new_suffix, case, msd, share, RULE)
             for msd, share in keys[key]
             for case in [CAPITAL if msd in names else AS_IS]
             if (c := lists[msd].match(word))

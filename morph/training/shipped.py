@@ -9,7 +9,7 @@ from typing import Any
 
 from morph.analyser.lists import Lists
 from morph.analyser.proposer import Proposer
-from morph.analyser.reading import LEXICON
+from morph.analyser.reading import LEXICON, Reading
 from morph.analyser.usage import with_counts
 from morph.lexicon.sources import read_frequencies, read_lexemes
 from morph.macedonian import OPEN_CATEGORIES
@@ -29,6 +29,8 @@ ROOT = SHIPPED.parent.parent
 SOURCES = ROOT / "lexicon"
 # New words resemble the rare words that are in use: those below this frequency.
 RARE = 3e-6
+RARE_ZIPF = 2
+RARE_NAME_ZIPF = 4
 
 
 def source_checksum(directory: Path = SOURCES) -> str:
@@ -67,13 +69,25 @@ def read_corpus(directory: Path) -> list[list[Triple]]:
     ]
 
 
+def _for_training(form: str, proposer: Proposer) -> list[Reading]:
+    """The lexicon has nearly every word of our corpus, which would leave the tagger no practice
+    at choosing among guesses. So rare words that offer no other choice pass for new ones."""
+    readings = proposer.readings(form)
+    lemmas = {lemma for lemma, _, source, _ in readings if source == LEXICON}
+    if len(lemmas) == 1 and readings[0][1][0] in OPEN_CATEGORIES and form.isalpha():
+        limit = RARE_NAME_ZIPF if readings[0][0][0].isupper() else RARE_ZIPF
+        if proposer.lexicon.frequency(form.lower()) <= limit and len(form) > 4:
+            return proposer.analyser.guessed(form)
+    return readings
+
+
 def fit_tagger(
     corpus: list[list[Triple]], model: ModelFiles
 ) -> tuple[dict[str, bytes], dict[str, Any]]:
     """The tagger's files, and the entries of the form index that the corpus's counts change."""
     proposer = Proposer(model, Lists(model))
     tokens = [token for sentence in corpus for token in sentence]
-    proposed = {form: proposer.readings(form) for form, _, _ in tokens}
+    proposed = {form: _for_training(form, proposer) for form in dict.fromkeys(t[0] for t in tokens)}
     # The corpus weighs the readings of common words, and adds none: its names are invented.
     counts = count_readings(
         (form, lemma, msd)
@@ -94,7 +108,10 @@ def main() -> None:
     frequencies = read_frequencies(SOURCES)
     entries = weighted_entries(SOURCES, frequencies)
     lists = learn_lists(entries)
-    files, forms = analyser_files(entries, lists), form_index(entries, frequencies)
+    files, forms = (
+        analyser_files(entries, lists, whole_paradigms=True),
+        form_index(entries, frequencies),
+    )
     tags, sources = sorted(lists[0]), {"lexicon/": source_checksum()}
     with TemporaryDirectory() as scratch:
         draft = write_model(Path(scratch, "draft"), files | table_files("forms", forms), tags, {})

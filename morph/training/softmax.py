@@ -18,7 +18,7 @@ with needs_extra("train"):
 ITERATIONS = 120
 PENALTY = 1.5
 # Rarer labels get no weights: each label makes every packed weight longer.
-LEAST_LABEL_SHARE = 0.002
+LEAST_LABEL_SHARE = 0.001
 LEAST_LABEL_COUNT = 4
 LEAST_WEIGHT = 0.015
 

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
-from morph.analyser.reading import Reading
+from morph.analyser.reading import LEXICON, Reading
 from morph.analyser.usage import Count, with_counts
 from morph.model.table import to_json
 from morph.tagging.features import (
@@ -14,8 +14,8 @@ from morph.tagging.features import (
     tag_labels,
     tag_values,
 )
-from morph.tagging.word import MARGIN, Undecided, of_lemma, plausible, word_of
-from morph.tagset.msd import category
+from morph.tagging.word import MARGIN, Options, Undecided, Word, of_lemma, plausible, word_of
+from morph.tagset.msd import category, is_valid
 from morph.training.conventions import Triple
 
 
@@ -43,22 +43,29 @@ def default_tagger_files(
     for sentence in sentences:
         unseen = [_as_if_unseen(token, proposed[token[0]], counts) for token in sentence]
         tokens = list(enumerate(zip(sentence, unseen, strict=True), len(MARGIN)))
-        words = [*MARGIN, *(word_of(token[0], plausible(r)) for _, (token, r) in tokens), *MARGIN]
+        words = [*MARGIN, *(word_of(token[0], r) for _, (token, r) in tokens), *MARGIN]
         for i, ((_, lemma, tag), _) in tokens:
             if isinstance(word := words[i], Undecided):
-                right = _right(word.readings, lemma, tag)
+                right = _right(word.options.readings, lemma, tag)
                 if any(right) and not all(right):
-                    values = lemma_values(words, i, word)
-                    lemma_choices.append(Choice(values, word.readings, right))
-                words[i] = word.with_lemma(word.readings[right.index(max(right))][0])
+                    lemma_choices.append(
+                        Choice(lemma_values(words, i), word.options.readings, right)
+                    )
+                words[i] = word.decided(right.index(max(right)))
+            elif pair := _with_and_without_article(lemma, tag):
+                # Few words may or may not end in an article (салата), too few to learn from.
+                # Every other noun shows just as well where an article is to be expected.
+                words[i] = Word("", lemma, Options(word.profile.shape, pair).profile)
+                right = [reading[1] == tag for reading in pair]
+                lemma_choices.append(Choice(lemma_values(words, i), pair, right))
+                words[i] = word
         for i, ((_, _, tag), readings) in tokens:
-            key, lemma, profile = words[i].key, words[i].lemma, words[i].profile
-            word = Undecided(key, profile.shape, plausible(of_lemma(lemma, readings)))
-            right = [reading[1] == tag for reading in word.readings]
+            readings = plausible(of_lemma(words[i].lemma, readings))
+            right = [reading[1] == tag for reading in readings]
             if any(right) and not all(right):
-                values = tag_values(words, i, word)
-                tag_choices.append(Choice(values, word.readings, right))
-            words[i] = word.with_reading(word.readings[right.index(max(right))])
+                tag_choices.append(Choice(tag_values(words, i), readings, right))
+            if len(readings) > 1:
+                words[i] = words[i].tagged(readings[right.index(max(right))][1])
     return {
         "tagger-lemmas.json": to_json(fit(lemma_choices, LEMMA_FEATURES, lemma_labels)),
         "tagger-tags.json": to_json(fit(tag_choices, TAG_FEATURES, tag_labels)),
@@ -76,6 +83,12 @@ def _as_if_unseen(
         for row in counts.get(form.lower(), ())
     ]
     return with_counts(form, readings, others)
+
+
+def _with_and_without_article(lemma: str, tag: str) -> list[Reading]:
+    if not (tag.startswith("Nc") and tag.endswith(("nn", "ny")) and is_valid(tag)):
+        return []
+    return [(lemma, tag[:-1] + article, LEXICON, 0.5) for article in "ny"]
 
 
 def _right(readings: list[Reading], lemma: str, tag: str) -> list[bool]:

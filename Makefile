@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
+
+# The tests run the real programs. The compiler is for eflomal.
+DEBIAN := swi-prolog-nox postgresql hunspell liblucene8-java default-jdk-headless chromium \
+	build-essential
+
+.PHONY: test lint model benchmark debian
+
+test: debian .venv/test
+	OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadfile
+
+lint: .venv/test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+# Rebuilds morph/data/ and prolog/lists/ from lexicon/.
+model: .venv/train
+	OMP_NUM_THREADS=1 $(BIN)/python -m morph.training.shipped
+
+# make benchmark NAME=speed DATA=path/to/data
+benchmark: .venv/benchmark
+	$(BIN)/python -m benchmarks.$(NAME) $(DATA)
+
+debian:
+	@if ! command -v dpkg-query >/dev/null; then \
+		echo "Not Debian: the tests need your system's versions of $(DEBIAN)"; \
+	elif [ "$$(dpkg-query -Wf '$${Status}\n' $(DEBIAN) 2>/dev/null | grep -c ' installed')" \
+		!= $(words $(DEBIAN)) ]; then \
+		$(SUDO) apt-get update -qq && \
+		$(SUDO) env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $(DEBIAN); \
+	fi
+
+# .venv/EXTRA marks that the package is installed there with that extra.
+.venv/%: pyproject.toml
+	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	$(BIN)/pip install -q -e '.[$*]'
+	touch $@
