@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-# The tests run the real programs. The compiler is for eflomal.
+# The tests run the real programs. The compiler is for eflomal and our hot loops.
 DEBIAN := swi-prolog-nox postgresql hunspell liblucene8-java default-jdk-headless chromium \
 	build-essential
 
@@ -34,7 +34,7 @@ debian:
 	fi
 
 # .venv/EXTRA marks that the package is installed there with that extra.
-.venv/%: pyproject.toml
+.venv/%: pyproject.toml $(wildcard morph/*/*.c)
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install -q -e '.[$*]'
 	touch $@

@@ -16,6 +16,8 @@ from benchmarks.markdown import print_table
 MORPH = Path(sys.executable).with_name("morph")
 PEER = (sys.executable, Path(__file__).with_name("peers.py"))
 APERTIUM = Path("/usr/share/apertium/apertium-mkd-eng")
+# As users run them: with buffered output and cached bytecode.
+ENVIRONMENT = {**os.environ, "PYTHONUNBUFFERED": "", "PYTHONDONTWRITEBYTECODE": ""}
 
 Command = Sequence[str | Path]
 
@@ -29,7 +31,10 @@ def run(command: Command, cores: int) -> Cost:
     allowed = sorted(os.sched_getaffinity(0))[:cores]
     start = time.perf_counter()
     process = subprocess.Popen(
-        command, stdout=subprocess.DEVNULL, preexec_fn=lambda: os.sched_setaffinity(0, allowed)
+        command,
+        stdout=subprocess.DEVNULL,
+        env=ENVIRONMENT,
+        preexec_fn=lambda: os.sched_setaffinity(0, allowed),
     )
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)

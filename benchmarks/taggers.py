@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import morph
+from benchmarks.markdown import print_table
 from benchmarks.splits import Split, macedonian_split
 from benchmarks.taggers_hmm import agic
 from benchmarks.taggers_scoring import (
@@ -19,7 +20,6 @@ from benchmarks.taggers_scoring import (
     measure,
     pairs,
     paper,
-    print_table,
 )
 from benchmarks.taggers_vote import aepli
 

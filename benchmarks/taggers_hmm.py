@@ -7,6 +7,7 @@ from typing import get_args
 
 from nltk.tag.tnt import TnT
 
+from benchmarks.markdown import print_table
 from benchmarks.splits import SEED, Split, croatian_split, macedonian_split
 from benchmarks.taggers_scoring import (
     Corpus,
@@ -18,7 +19,6 @@ from benchmarks.taggers_scoring import (
     measure,
     pairs,
     paper,
-    print_table,
 )
 from morph.tagging.papers.interface import LexiconMode
 

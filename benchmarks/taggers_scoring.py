@@ -79,9 +79,3 @@ def measure(train: Train, training: Corpus, test: Corpus) -> Score:
             total.update(kinds)
             right.update(kinds if answer == gold else ())
     return Score(right, total, trained - start, finished - trained)
-
-
-def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
-    print(f"\n### {title}\n\n| {' | '.join(header)} |\n|{' --- |' * len(header)}")
-    for row in rows:
-        print(f"| {' | '.join(row)} |", flush=True)

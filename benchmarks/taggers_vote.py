@@ -6,7 +6,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import morph
-from benchmarks.taggers_scoring import measure, pairs, paper, print_table
+from benchmarks.markdown import print_table
+from benchmarks.taggers_scoring import measure, pairs, paper
 from morph.formats.sentence import Sentence, Word
 from morph.vote.candidates import from_analyser
 from morph.vote.election import vote

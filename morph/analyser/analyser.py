@@ -1,5 +1,7 @@
 """All readings of a word, from the first source that has any."""
 
+import re
+
 from morph import macedonian as mk
 from morph.analyser.guesser import Guesser, as_name
 from morph.analyser.lexicon import Lexicon
@@ -7,6 +9,7 @@ from morph.analyser.reading import COMPOUND, SHAPE, UNKNOWN, Reading, merged, ra
 from morph.analyser.shapes import by_shape
 from morph.analyser.template import Row, Template
 from morph.cache import Cache
+from morph.limits import MAX_WORD_LENGTH
 from morph.model.edit import AS_IS, CAPITAL, CAPITALS
 
 # How the letter case of a word (as is, a capital, all capitals) weighs a name and an acronym
@@ -21,6 +24,7 @@ UNKNOWN_ACRONYM = 10.0
 LONGEST_ACRONYM = 5
 
 _TEMPLATES = 20_000
+_is_plain = re.compile(f"[{mk.LETTERS}{mk.LETTERS.upper()}]{{1,{MAX_WORD_LENGTH}}}").fullmatch
 
 
 class Analyser:
@@ -40,14 +44,17 @@ class Analyser:
         return by_shape(word) or self._hyphenated(word) or self.guessed(word)
 
     def template(self, word: str, key: str) -> Template | None:
-        """The readings of a listed word, or of a plain new one: nearly every word of a text."""
+        """The readings of a listed word, or of a plain new one: nearly every word of a text.
+
+        Both kinds are cleanly spelled, so `word` need not be. `key` is its lower case.
+        """
         number = self._entry(key)
         if number is not None:
             if word == key:
                 return self._listed[number]
             case = CAPITALS if word[1:].isupper() else CAPITAL if word[0] != key[0] else AS_IS
             return self._cased[number, case, mk.name_msd(key)]
-        if word.isalpha() and not word.isascii() and not self._guesser.checks:
+        if _is_plain(word) and not self._guesser.checks:
             capital = word != key
             if not capital or (self._has_names and word.istitle()):
                 number, trusted = self._guesser.find(key, capital)

@@ -31,10 +31,10 @@ def ending_key(word: str, capital: bool, prefixes: Sequence[str]) -> str:
 
     `prefixes` are those that clauses test, the longest first and the empty one last.
     """
-    for number, prefix in enumerate(prefixes):
-        if word.startswith(prefix):
-            return ("A" if capital else "a") + chr(ord("0") + number) + word[::-1]
-    raise ValueError("the empty prefix is missing")
+    number = 0
+    while not word.startswith(prefixes[number]):
+        number += 1
+    return f"{'A' if capital else 'a'}{chr(ord('0') + number)}{word[::-1]}"
 
 
 class Guesser:

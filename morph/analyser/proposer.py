@@ -1,6 +1,5 @@
 """The readings of a form as it was written, from everything that a model and its user know."""
 
-import re
 from collections.abc import Mapping, Sequence
 
 from morph import macedonian as mk
@@ -20,8 +19,6 @@ from morph.text.spelling import clean
 # Folded form -> its lemmas and MSDs. An MSD may be empty.
 UserWords = Mapping[str, Sequence[tuple[str, str]]]
 
-_is_plain = re.compile(f"[{mk.LETTERS}{mk.LETTERS.upper()}]{{1,{MAX_WORD_LENGTH}}}").fullmatch
-
 
 class Proposer:
     def __init__(
@@ -34,6 +31,8 @@ class Proposer:
         self._usage = Usage(files) if "corpus.trie" in files.names else None
         self.own = own or {}
         self._latin = latin
+        # A short cut to `readings`, for the forms that need only the analyser's tables.
+        self.template = self._template if own or latin or self._usage else self.analyser.template
 
     def readings(self, form: str) -> list[Reading]:
         """Best first, and never none."""
@@ -44,11 +43,10 @@ class Proposer:
             return found
         return self._of_word(word)
 
-    def template(self, form: str, key: str) -> Template | None:
-        """A short cut to `readings`, for the forms that need only the analyser's tables."""
-        if _is_plain(form) and not self._usage and key not in self.own:
-            return self.analyser.template(form, key)
-        return None
+    def _template(self, form: str, key: str) -> Template | None:
+        if self._usage or key in self.own or (self._latin and key.isascii()):
+            return None
+        return self.analyser.template(form, key)
 
     def best_lemma(self, form: str) -> str:
         key = form.lower()

@@ -11,8 +11,8 @@ _LONGEST_PREFIX = 3
 
 
 def apply_edit(word: str, front: int, back: int, prefix: str, suffix: str, case: int) -> str:
-    result = prefix + word[front : len(word) - back] + suffix
-    if case == AS_IS:
+    result = f"{prefix}{word[front : -back or None]}{suffix}"
+    if not case:
         return result
     return result.capitalize() if case == CAPITAL else result.upper()
 

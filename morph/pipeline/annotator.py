@@ -1,19 +1,16 @@
 """A tokenizer joined to a tagger."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import chain, islice
-from typing import Any, NamedTuple, TypeVar
+from collections.abc import Callable, Iterator
+from typing import NamedTuple, TypeVar
 
 from morph.analyser.proposer import Proposer
-from morph.cache import TextCache
 from morph.limits import MAX_SENTENCE_LENGTH
 from morph.tagging.interface import Tagger
+from morph.text.runs import run_cache
 from morph.text.sentences import sentence_spans
 from morph.text.tokenizer import Tokenizer
 
 T = TypeVar("T")
-
-CACHED_RUNS = 100_000
 
 
 class Token(NamedTuple):
@@ -29,8 +26,8 @@ class Token(NamedTuple):
 class Annotator:
     def __init__(self, tokenizer: Tokenizer, tagger: Tagger) -> None:
         self.tokenizer, self.tagger = tokenizer, tagger
-        self._forms = TextCache(tokenizer.split, CACHED_RUNS)
-        self._words = TextCache(self._run_words, CACHED_RUNS)
+        self._forms = run_cache(tokenizer.split, str)
+        self._words = run_cache(tokenizer.split, tagger.word)
 
     def sentences(self, text: str) -> Iterator[list[str]]:
         """The forms of each sentence."""
@@ -42,17 +39,14 @@ class Annotator:
             lemmas += self.tagger.lemmas_of(words)
         return lemmas
 
-    def _sentences(self, text: str, of_run: Mapping[str, Sequence[T]]) -> Iterator[list[T]]:
+    def _sentences(self, text: str, tokens_of: Callable[[str], list[T]]) -> Iterator[list[T]]:
         for start, end in sentence_spans(text, self.tokenizer):
-            tokens = chain.from_iterable(map(of_run.__getitem__, text[start:end].split()))
-            while sentence := list(islice(tokens, MAX_SENTENCE_LENGTH)):
-                yield sentence
-
-    def _run_words(self, run: str) -> tuple[Any, ...]:
-        if run.isalpha() or (forms := self.tokenizer.split(run)) == [run]:
-            return (self.tagger.word(run),)
-        runs, word = self._words, self.tagger.word
-        return tuple([runs[f][0] if len(f) == 1 or f.isalpha() else word(f) for f in forms])
+            tokens = tokens_of(text[start:end])
+            if len(tokens) > MAX_SENTENCE_LENGTH:
+                for first in range(0, len(tokens), MAX_SENTENCE_LENGTH):
+                    yield tokens[first : first + MAX_SENTENCE_LENGTH]
+            elif tokens:
+                yield tokens
 
     def lemma_line(self, line: str) -> str:
         return " ".join(self.lemmas(line))
@@ -74,18 +68,11 @@ class Annotator:
 
 
 class ContextFreeAnnotator(Annotator):
-    """Without context, a line's lemmas need no sentences: one lookup for each run of characters."""
+    """Without context, lemmas need no sentences."""
 
     def __init__(self, tokenizer: Tokenizer, tagger: Tagger, proposer: Proposer) -> None:
         super().__init__(tokenizer, tagger)
-        self._lemma = proposer.best_lemma
-        self._runs = TextCache(self._run_lemmas, CACHED_RUNS)
+        self._lemmas = run_cache(tokenizer.split, proposer.best_lemma)
 
-    def _run_lemmas(self, run: str) -> str:
-        if run.isalpha() or (forms := self.tokenizer.split(run)) == [run]:
-            return self._lemma(run)
-        runs = self._runs
-        return " ".join([runs[f] if len(f) == 1 or f.isalpha() else self._lemma(f) for f in forms])
-
-    def lemma_line(self, line: str) -> str:
-        return " ".join(filter(None, map(self._runs.__getitem__, line.split())))
+    def lemmas(self, text: str) -> list[str]:
+        return self._lemmas(text)

@@ -7,6 +7,7 @@ cannot disagree with tagging.
 
 from collections.abc import Iterable, Sequence
 from functools import cached_property
+from operator import attrgetter
 
 from morph.analyser.proposer import Proposer
 from morph.analyser.reading import Reading
@@ -27,6 +28,8 @@ from morph.tagging.weights import Weights
 from morph.tagging.word import MARGIN, Options, Undecided, Word, of_lemma, shape_of, word_of
 from morph.text.spelling import clean
 
+_lemma = attrgetter("lemma")
+
 
 class DefaultTagger(Tagger):
     def __init__(self, files: ModelFiles, proposer: Proposer) -> None:
@@ -46,7 +49,7 @@ class DefaultTagger(Tagger):
         return self.lemmas_of(map(self._words.__getitem__, forms))
 
     def lemmas_of(self, words: Iterable[Word]) -> list[str]:
-        return [word.lemma for word in self._choose_lemmas(words)[2:-2]]
+        return list(map(_lemma, self._choose_lemmas(words)))[2:-2]
 
     def readings(self, forms: Sequence[str]) -> list[Reading]:
         words = self._choose_lemmas(map(self._words.__getitem__, forms))
@@ -77,6 +80,8 @@ class DefaultTagger(Tagger):
         template = self._proposer.template(form, key)
         if template is None:
             return word_of(clean(form), self._proposer.readings(form))
+        if key == form:
+            key = form  # one string the fewer to keep
         options = self._shared[template, shape_of(form, key)]
         if options.one_lemma:
             return Word(key, apply_edit(key, *template.best), options.profile)

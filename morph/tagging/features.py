@@ -16,7 +16,6 @@ _REACH = 7
 
 LEMMA_FEATURES = (
     "word",
-    "ending",
     "own",
     "left word",
     "right word",
@@ -35,6 +34,7 @@ LEMMA_FEATURES = (
 TAG_FEATURES = (
     *LEMMA_FEATURES,
     "lemma",
+    "ending",
     "long ending",
     "start",
     "left tag",
@@ -69,7 +69,7 @@ def tag_labels(reading: Reading) -> tuple[str, ...]:
 
 
 def lemma_values(words: Sequence[Word], i: int) -> tuple[Value, ...]:
-    left, word, right = words[i - 1 : i + 2]
+    left, word, right = words[i - 1], words[i], words[i + 1]
     before, own, after = left.profile, word.profile, right.profile
     far_before, far_after = words[i - 2].profile, words[i + 2].profile
     # What stands to the left once adverbs and particles are passed over, then the clause's verb.
@@ -88,7 +88,6 @@ def lemma_values(words: Sequence[Word], i: int) -> tuple[Value, ...]:
         head = words[j].profile
     return (
         word.key,
-        word.key[-3:],
         own.own,
         left.key,
         right.key,
@@ -117,6 +116,7 @@ def tag_values(words: Sequence[Word], i: int) -> tuple[Value, ...]:
     return (
         *lemma_values(words, i),
         word.lemma,
+        key[-3:],
         key[-4:],
         key[:2],
         left.profile.tag,

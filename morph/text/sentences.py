@@ -7,23 +7,25 @@ from morph.macedonian import CLOSING_ABBREVIATIONS, UNIT_ABBREVIATIONS
 from morph.text.spelling import fold
 from morph.text.tokenizer import Tokenizer
 
-# Final punctuation, closing quotes and a space; the group is the next word's first letter.
+# A line break; or final punctuation, closing quotes and a space, with the next word's first letter.
 _CANDIDATE = re.compile(
-    r"""[.!?…][“”’"'»)\]]{0,4}+\s++(?=[-–—„“"'’‘«(\[\s\u200b\ufeff]{0,6}+(\w))"""
+    r"""[.!?…\n\r](?:(?<=[\n\r])|[“”’"'»)\]]{0,4}+[^\S\n\r]++"""
+    r"""(?=[-–—„“"'’‘«(\[ \t\u00a0\u200b\ufeff]{0,6}+(\w)))"""
 )
-_LINE = re.compile(r"[^\n\r]+")
+_SIGNS = ".!?…\n\r"
 _LOOK_BACK = 40
 
 
 def sentence_spans(text: str, tokenizer: Tokenizer) -> Iterator[tuple[int, int]]:
-    """Spans that together hold every token of the text. One may hold only white space."""
-    for line in _LINE.finditer(text):
-        start, end = line.span()
-        for candidate in _CANDIDATE.finditer(text, start, end):
-            if _ends_sentence(text, start, candidate, tokenizer):
+    """Spans that together make up the text. One may hold no token."""
+    start = 0
+    # Searching for each sign in turn is far quicker than the pattern's own scan.
+    if any(map(text[:-1].__contains__, _SIGNS)):
+        for candidate in _CANDIDATE.finditer(text):
+            if candidate[1] is None or _ends_sentence(text, start, candidate, tokenizer):
                 yield start, candidate.end()
                 start = candidate.end()
-        yield start, end
+    yield start, len(text)
 
 
 def _ends_sentence(text: str, start: int, candidate: re.Match[str], tokenizer: Tokenizer) -> bool:

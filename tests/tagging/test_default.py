@@ -1,5 +1,8 @@
+import sys
+
 import pytest
 
+import morph
 from morph.training.shipped import SOURCES, read_corpus
 
 # None of these sentences is in the training corpus. The word in question is in brackets.
@@ -21,6 +24,8 @@ CASES = """
 Законот мора да се [промени]. промени Vmeip3s-n
 Ѝ се јавив на [Надежда]. Надежда Npfsnn
 Нема [надеж] за нив. надеж Ncfsnn
+Сакам [салата]. салата Ncfsnn
+Ја отклучија [салата]. сала Ncfsny
 Отпатува за три [дена]. ден Ncmtnn
 СТАРИТЕ [МОСТОВИ] СЕ ЗАТВОРЕНИ мост Ncmpnn
 Зборуваше пратеникот [Ѕуновски]. Ѕуновски Npmsnn
@@ -40,3 +45,14 @@ def test_lemmatize_agrees_with_tag(mk):
     assert len(lemmas) > 3000
     assert lemmas == [token.lemma for sentence in mk.tag(text) for token in sentence]
     assert lemmas != mk.lemmatize(text, context=False)
+
+
+def test_python_alone_tags_as_the_compiled_loops_do(mk, monkeypatch):
+    text = "\n".join(" ".join(token[0] for token in s) for s in read_corpus(SOURCES)[::8])
+    compiled = mk.tag(text)
+    for name in ("morph.tagging._weights", "morph.text._runs"):
+        assert sys.modules[name].__file__.endswith(".so")
+        monkeypatch.setitem(sys.modules, name, None)
+    plain = morph.load()
+    assert plain.tag(text) == compiled
+    assert plain.lemmatize(text) == [token.lemma for sentence in compiled for token in sentence]

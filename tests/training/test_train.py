@@ -72,3 +72,8 @@ def test_nothing_to_learn_from_and_a_misplaced_option(cli, tmp_path):
     assert "no tagged word" in cli("train", corpus, "-o", tmp_path / "m", status=1).stderr
     assert "guided" in cli("train", corpus, "--beam", 2, "-o", tmp_path / "m", status=2).stderr
     assert not (tmp_path / "m").exists()
+
+
+def test_one_correction_of_a_new_word_sticks(tmp_path):
+    train_model(sentences([[("Шмркљите", "шмркаљ", "Ncmpny"), (".", ".", "Z")]]), tmp_path / "m")
+    assert morph.load(tmp_path / "m").analyse("шмркљите")[0][1:4] == ("шмркаљ", "Ncmpny", "corpus")

@@ -1,0 +1,1 @@
+from morph.text.runs import RunCache as RunCache

@@ -1,0 +1,32 @@
+"""Models saved by each released format still open and answer the same. Never regenerate them.
+
+Format 1 was made from formats/1/lexicon.tsv and corpus.vert by `morph learn lexicon.tsv -o lists`
+and `morph train corpus.vert --model lists --tagger NAME -o NAME`.
+"""
+
+from pathlib import Path
+
+import pytest
+
+import morph
+
+FORMATS = Path(__file__).parent / "formats"
+
+
+def test_decision_lists_of_format_1():
+    mk = morph.load(FORMATS / "1" / "lists")
+    assert mk.analyse("маси")[0][1:4] == ("маса", "Ncfpnn", "lexicon")
+    assert mk.analyse("клупи", "Ncfpnn")[0][1:4] == ("клупа", "Ncfpnn", "rule")
+    assert mk.analyse("клупата")[0][1:4] == ("клупа", "Ncfsny", "rule")
+    assert mk.synthesise("клупа", "Ncfpnn") == ["клупи"]
+
+
+@pytest.mark.parametrize("name", ["default", "baseline", "tnt", "cyclic", "guided", "dfi"])
+def test_a_tagger_of_format_1(name):
+    mk = morph.load(FORMATS / "1" / name)
+    assert [reading[1:3] for reading in mk.tag_words(["таа", "работи"])] == [
+        ("таа", "Pp3-snn"),
+        ("работи", "Vmpip3s-n"),
+    ]
+    in_context = "работи" if name == "baseline" else "работа"
+    assert mk.lemmatize("нови работи") == ["нов", in_context]
