@@ -108,6 +108,13 @@ def lemma_values(words: Sequence[Word], i: int) -> tuple[Value, ...]:
 def tag_values(words: Sequence[Word], i: int) -> tuple[Value, ...]:
     left, word, right = words[i - 1 : i + 2]
     key = word.key
+    if word.profile.classes == "V" and left.profile.is_clitic:
+        # Clitics cling to their verb; what decides its tense stands before them: ќе ми ја врати.
+        j = i - 1
+        while words[j - 1].profile.is_clitic:
+            j -= 1
+        further = words[max(j - 20, 0) : j]
+        words, i = [*further, *words[i : i + 12]], len(further)
     before, after = words[i - 1 : max(i - 20, 0) : -1], words[i + 1 : i + 12]
     verb_near = [
         next((w.profile.kind[0] for w in side[:_REACH] if w.profile.ends_search), "")

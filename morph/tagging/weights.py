@@ -50,7 +50,7 @@ class _Feature(dict[Value, Any]):
 
     def __init__(self, stored: dict[str, str], finish: Callable[[int], Any]) -> None:
         self._stored = stored  # value -> "label weight label weight …"
-        self._packed = Cache(lambda name: _pack(stored[name]), len(stored) + 1)
+        self._packed: Cache[str, int] = Cache(lambda name: _pack(stored[name]), len(stored) + 1)
         self._finish, self._nothing = finish, finish(0)
 
     def __missing__(self, value: Value) -> Any:

@@ -24,12 +24,15 @@ class Profile:
         self.shape, self.tag, self.kind, self.concord = shape, tags[0], best.kind, best.concord
         self.classes = classes = "".join(sorted({f.category for f in every}))
         self.is_modifier = classes in ("R", "Q", "QR")
+        self.is_clitic = best.kind.startswith("P") and best.kind.endswith("yes")
         self.is_attribute = classes in ("A", "AR", "R", "M", "AM")
         self.ends_search = best.category == "V" or classes in ("|", "Z", "C")  # for a clause's verb
         self.own = Bundle("bias", classes, shape)
         self.near = Bundle(
             classes, best.kind, best.article, shape, *sorted({f.concord for f in every})
         )
+        if shape == AMOUNT:  # неколку says of what follows what a number does, not an adverb
+            self.near = Bundle(shape, shape + classes)
         self.far = Bundle(classes, best.concord)
 
 

@@ -18,7 +18,7 @@ class RunCache(Generic[T]):
     def __init__(
         self, split: Callable[[str], list[str]], compute: Callable[[str], T], size: int
     ) -> None:
-        """`split` tokenizes a run. Letters and digits must be one token, and a comma after them one."""
+        """`split` tokenizes a run. To it, a word and a comma must be one token each."""
         self._split, self._compute = split, compute
         self._runs = TextCache(self._of_run, size)
 
