@@ -2,7 +2,7 @@
 
 import csv
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -19,6 +19,7 @@ from morph.formats.sentence import Sentence
 from morph.training.train import train_model
 
 CORPORA = ("1984-dev", "setimes-dev")
+OPEN = ("N", "Vm", "A")
 
 # The lemma and tag of each form of a sentence.
 System = Callable[[list[str]], list[tuple[str, str]]]
@@ -54,7 +55,7 @@ def lemma_cells(corpus: Sequence[Sentence], system: System, mk: morph.Morph) -> 
         for sentence in corpus
         for word, (lemma, _) in zip(sentence.words, system(sentence.forms), strict=True)
     ]
-    open_class = [(word, right) for word, right in tokens if word.tag[0] in "NVA"]
+    open_class = [(word, right) for word, right in tokens if word.tag.startswith(OPEN)]
     unlisted = [right for word, right in open_class if not mk.knows(word.form)]
     return [
         percent(right for _, right in tokens),
@@ -91,6 +92,22 @@ def word_rows(data: Path, mk: morph.Morph) -> Iterator[list[str]]:
         yield ["cases.tsv: small model-labelled cases", str(len(cases)), percent(held)]
 
 
+def slip_rows(corpora: Mapping[str, Sequence[Sentence]], mk: morph.Morph) -> Iterator[list[str]]:
+    """Function words are listed in full: a label that we lack is a slip, or a convention."""
+    for name, corpus in corpora.items():
+        words = [word for sentence in corpus for word in sentence.words]
+        missing = (
+            word.tag.startswith(("P", "Va", "Vo"))
+            and word.tag not in (reading.msd for reading in mk.analyse(word.form))
+            for word in words
+        )
+        unoffered = (
+            word.lemma.lower() not in (reading.lemma.lower() for reading in mk.analyse(word.form))
+            for word in words
+        )
+        yield [name, percent(missing), percent(unoffered)]
+
+
 def main(data: Path) -> None:
     mk = morph.load()
     corpora = {name: list(read_corpus(data / "corpora" / f"{name}.conllu")) for name in CORPORA}
@@ -99,7 +116,13 @@ def main(data: Path) -> None:
         for name, corpus in corpora.items()
         for system_name, system in systems(mk).items()
     )
-    header = ["corpus", "system", "all tokens", "nouns, verbs, adjectives", "those we do not list"]
+    header = [
+        "corpus",
+        "system",
+        "all tokens",
+        "nouns, main verbs, adjectives",
+        "those we do not list",
+    ]
     print_table("Lemmas", header, rows)
     tags = [[f"shipped, on {n}", *tag_cells(c, in_context(mk))] for n, c in corpora.items()]
     training, test = macedonian_split(data)
@@ -107,6 +130,8 @@ def main(data: Path) -> None:
         trained = morph.load(train_model(training, Path(scratch, "model")).directory)
         tags.append(["trained on 70% of both, on the rest", *tag_cells(test, in_context(trained))])
     print_table("Tags", ["model", "lemma", "category", "full MSD"], tags)
+    header = ["corpus", "pronoun or auxiliary MSD not offered", "lemma not offered"]
+    print_table("Labels out of reach, % of tokens", header, slip_rows(corpora, mk))
     print_table("Single words", ["measure", "items", "right"], word_rows(data, mk))
 
 
