@@ -1,6 +1,6 @@
 """A tokenizer joined to a tagger."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, TypeVar
 
 from morph.analyser.proposer import Proposer
@@ -48,8 +48,11 @@ class Annotator:
             elif tokens:
                 yield tokens
 
-    def lemma_line(self, line: str) -> str:
-        return " ".join(self.lemmas(line))
+    def lemma_lines(self, lines: Iterable[str]) -> list[str]:
+        """All the words are looked up before any is decided, which suits the processor's caches."""
+        read = [list(self._sentences(line, self._words)) for line in lines]
+        lemmas = self.tagger.lemmas_of
+        return [" ".join([" ".join(lemmas(words)) for words in line]) for line in read]
 
     def tokens(self, text: str, tags: bool = True) -> Iterator[list[Token]]:
         """The tokens of each sentence. Without `tags`, their MSDs are left empty."""
@@ -76,3 +79,6 @@ class ContextFreeAnnotator(Annotator):
 
     def lemmas(self, text: str) -> list[str]:
         return self._lemmas(text)
+
+    def lemma_lines(self, lines: Iterable[str]) -> list[str]:
+        return list(map(" ".join, map(self._lemmas, lines)))

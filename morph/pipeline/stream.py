@@ -58,8 +58,8 @@ class Task(NamedTuple):
             )
         if self.target == "text":
             if self.source == "jsonl":
-                return "".join(annotator.lemma_line(record.text) + "\n" for record in batch)
-            lines = "\n".join(map(annotator.lemma_line, batch.split("\n")))
+                return "".join(line + "\n" for line in annotator.lemma_lines(r.text for r in batch))
+            lines = "\n".join(annotator.lemma_lines(batch.split("\n")))
             return lines if batch.endswith("\n") or not lines else lines + " "
         texts = [batch] if self.source == "text" else [record.text for record in batch]
         if self.target == "tsv":

@@ -8,7 +8,9 @@ def test_the_committed_lists_are_those_of_the_shipped_model(root, tmp_path):
     lists = load_parts().lists
     export_lists(lists.analysis, lists.synthesis, tmp_path / "lists")
     for name in ("analysis.pl", "synthesis.pl", "letters.pl"):
-        same = (tmp_path / "lists" / name).read_bytes() == (root / "prolog/lists" / name).read_bytes()
+        same = (tmp_path / "lists" / name).read_bytes() == (
+            root / "prolog/lists" / name
+        ).read_bytes()
         assert same, f"{name} is out of date: run `make model`"
 
 
