@@ -5,9 +5,8 @@ import time
 from pathlib import Path
 
 from morph.formats.lexicon import read_triples
+from morph.formats.sentence import Triple
 from morph.lexicon.sources import read_lexemes
-
-Triple = tuple[str, str, str]
 
 LEXICON = Path(__file__).parent.parent / "lexicon"
 

@@ -3,7 +3,7 @@
 import re
 
 from morph import macedonian as mk
-from morph.analyser.guesser import Guesser, as_name
+from morph.analyser.guesser import LONGEST_ACRONYM, Guesser, as_name
 from morph.analyser.lexicon import Lexicon
 from morph.analyser.reading import COMPOUND, SHAPE, UNKNOWN, Reading, merged, ranked
 from morph.analyser.shapes import by_shape
@@ -21,7 +21,6 @@ UNLISTED_NAME = (1.0, 0.5, 0.2, 0.04)
 # The least odds that an unknown word with a capital is a name just as it stands.
 UNKNOWN_NAME = 0.03
 UNKNOWN_ACRONYM = 10.0
-LONGEST_ACRONYM = 5
 
 _TEMPLATES = 20_000
 _is_plain = re.compile(f"[{mk.LETTERS}{mk.LETTERS.upper()}]{{1,{MAX_WORD_LENGTH}}}").fullmatch

@@ -23,6 +23,7 @@ from morph.tagset.msd import category
 
 KNOWN_LEMMA = 4.0
 NO_WAY_BACK = 0.2
+LONGEST_ACRONYM = 5
 HEAD = 2  # letters of a key before the ending
 
 
@@ -95,7 +96,7 @@ class Guesser:
 
 def as_name(result: str, word: str) -> str:
     """`result`, made from `word` in lower case, with the capitals of a name."""
-    if word[1:].islower() or (word.isupper() and len(word) > 5):
+    if word[1:].islower() or (word.isupper() and len(word) > LONGEST_ACRONYM):
         return result.capitalize()
     shared = len(commonprefix((result, word.lower())))
     return word[:shared] + result[shared:] if shared else result.capitalize()

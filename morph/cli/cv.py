@@ -62,8 +62,9 @@ def command(
     """Cross-validate the decision lists for analysis and synthesis."""
     from morph.evaluation.cross_validation import cross_validate
     from morph.evaluation.cross_validation_report import build_report
-    from morph.evaluation.splits import Triple, fixed_split, split_by_lemma
+    from morph.evaluation.splits import fixed_split, split_by_lemma
     from morph.formats.lexicon import read_triples
+    from morph.formats.sentence import Triple
 
     if lexicon and model:
         raise UsageError("name a lexicon or a --model, not both")

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
-from morph.evaluation.splits import Triple
+from morph.formats.sentence import Triple
 from morph.model.edit import find_edit
 from morph.tagset.msd import category
 from morph.tagset.slots import likeness, nearest

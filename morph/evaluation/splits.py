@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from random import Random
 
 from morph.errors import MorphError
+from morph.formats.sentence import Triple
 from morph.text.spelling import fold
-
-Triple = tuple[str, str, str]
 
 DIRECTIONS = ("analysis", "synthesis")
 NEVER_TESTED = -1

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from morph.evaluation.splits import Split, Triple, directed
+from morph.evaluation.splits import Split, directed
+from morph.formats.sentence import Triple
 from morph.model.edit import apply_edit, find_edit
 from morph.prolog.syntax import clause_text
 from morph.rules.learning import learn_rule_set

@@ -7,10 +7,8 @@ from typing import TextIO
 
 from morph.errors import UsageError
 from morph.formats import conllu, vertical
-from morph.formats.sentence import Sentence
+from morph.formats.sentence import CORPUS_FORMATS, Sentence
 from morph.formats.source import Source, read_chunks, source_name, split_lines
-
-FORMATS = ("conllu", "vertical", "tei")
 
 _SAMPLE = 1 << 16
 _TEI = re.compile(r"<(?:\w+:)?(?:TEI|teiCorpus|w|pc)[\s>.]|<!DOCTYPE")
@@ -67,6 +65,8 @@ def write_corpus(sentences: Iterable[Sentence], out: TextIO, format: str) -> Non
 
 
 def _checked(format: str) -> str:
-    if format not in FORMATS:
-        raise UsageError(f"unknown corpus format {format!r}; choose from {', '.join(FORMATS)}")
+    if format not in CORPUS_FORMATS:
+        raise UsageError(
+            f"unknown corpus format {format!r}; choose from {', '.join(CORPUS_FORMATS)}"
+        )
     return format

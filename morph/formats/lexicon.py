@@ -7,11 +7,10 @@ from itertools import chain, islice
 from morph.errors import InputError, UsageError
 from morph.formats import columns as c
 from morph.formats import corpus
+from morph.formats.sentence import Triple
 from morph.formats.source import Source, read_chunks, read_lines, source_name, split_lines
 from morph.tagset.msd import canonical, is_msd_shaped
 from morph.text.spelling import clean, fold
-
-Triple = tuple[str, str, str]
 
 _UNIMORPH = c.Columns(form=1, lemma=0)
 _LONGEST_TITLE = 10  # lines

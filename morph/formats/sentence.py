@@ -2,6 +2,11 @@
 
 from dataclasses import dataclass, field
 
+CORPUS_FORMATS = ("conllu", "vertical", "tei")
+
+# Form, lemma, tag.
+Triple = tuple[str, str, str]
+
 
 @dataclass(slots=True)
 class Word:

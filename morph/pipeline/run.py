@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Any, TextIO
 
-from morph.pipeline.stream import CORPUS_FORMATS, Task
+from morph.formats.sentence import CORPUS_FORMATS
+from morph.pipeline.stream import Task
 
 _EXTENSIONS = {
     "conllu": "conllu",

@@ -7,15 +7,13 @@ from typing import Any, NamedTuple, TypeVar
 
 from morph.errors import MorphError
 from morph.formats.jsonl import Record, parse_record, record_of
-from morph.formats.sentence import Sentence, Word
+from morph.formats.sentence import CORPUS_FORMATS, Sentence, Word
 from morph.formats.source import read_chunks, read_lines, source_name
 from morph.pipeline.annotator import Annotator, Token
 from morph.pipeline.blocks import SIZE, blocks
 from morph.pipeline.morph import Parts
 
 T = TypeVar("T")
-
-CORPUS_FORMATS = ("conllu", "vertical", "tei")
 
 
 class Task(NamedTuple):

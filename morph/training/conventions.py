@@ -6,6 +6,7 @@ from math import sqrt
 
 from morph.analyser.reading import Reading
 from morph.analyser.usage import Conventions
+from morph.formats.sentence import Triple
 from morph.rules.learning import learn_rule_set
 from morph.tagset.msd import category
 from morph.tagset.slots import likeness
@@ -14,8 +15,6 @@ ROUNDS = 4
 LEAST_SHARE = 0.02
 OTHER_LEMMA = 0.01
 
-# Form, lemma, tag.
-Triple = tuple[str, str, str]
 Counts = dict[str, dict[str, float]]
 
 

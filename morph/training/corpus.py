@@ -8,20 +8,18 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from morph.errors import InputError
+from morph.formats.sentence import Triple
 from morph.formats.source import read_lines
 from morph.macedonian import PUNCTUATION
 
-# Form, lemma, MSD.
-Labelled = tuple[str, str, str]
 
-
-def read_labelled(path: Path) -> Iterator[list[Labelled]]:
+def read_labelled(path: Path) -> Iterator[list[Triple]]:
     for number, line in read_lines(path):
         if line.strip() and not line.startswith("# "):
             yield [_token(text, path, number) for text in line.split()]
 
 
-def _token(text: str, path: Path, number: int) -> Labelled:
+def _token(text: str, path: Path, number: int) -> Triple:
     match text.split("|"):
         case [form] if not any(map(str.isalnum, form)):
             return form, form, PUNCTUATION

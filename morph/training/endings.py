@@ -1,7 +1,7 @@
 """Which MSDs a new word is likely to have, by its ending. The guesser tries only those."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from morph.analyser.guesser import HEAD, ending_key
 
@@ -20,10 +20,9 @@ Likely = tuple[tuple[str, float], ...]
 
 
 def ending_table(
-    words: Iterable[tuple[str, str, bool, float]], prefixes: Sequence[str]
+    words: Sequence[tuple[str, str, bool, float]], prefixes: Sequence[str]
 ) -> dict[str, Likely]:
     """`words` are (folded form, MSD, is a name, weight), where 1 is a typical new word."""
-    words = list(words)
     names = sum(weight for _, _, name, weight in words if name)
     common = sum(weight for _, _, name, weight in words if not name)
     scale = min(1.0, COMMON_TO_NAMES * names / common) if names and common else 1.0

@@ -11,6 +11,7 @@ from morph.analyser.lists import Lists
 from morph.analyser.proposer import Proposer
 from morph.analyser.reading import LEXICON, Reading
 from morph.analyser.usage import with_counts
+from morph.formats.sentence import Triple
 from morph.lexicon.sources import read_frequencies, read_lexemes
 from morph.macedonian import OPEN_CATEGORIES
 from morph.model.store import SHIPPED, ModelFiles
@@ -20,7 +21,6 @@ from morph.prolog.export import export_lists
 from morph.tagging.interface import DEFAULT
 from morph.text.spelling import clean
 from morph.training.analyser import Entry, analyser_files, form_index, learn_lists
-from morph.training.conventions import Triple
 from morph.training.corpus import read_labelled
 from morph.training.priors import expected_frequencies
 from morph.training.tagger import count_readings, default_tagger_files

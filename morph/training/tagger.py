@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from morph.analyser.reading import LEXICON, Reading
 from morph.analyser.usage import Count, with_counts
+from morph.formats.sentence import Triple
 from morph.model.table import to_json
 from morph.tagging.features import (
     LEMMA_FEATURES,
@@ -16,7 +17,6 @@ from morph.tagging.features import (
 )
 from morph.tagging.word import MARGIN, Options, Undecided, Word, of_lemma, plausible, word_of
 from morph.tagset.msd import category, is_valid
-from morph.training.conventions import Triple
 
 
 def count_readings(tokens: Iterable[Triple]) -> dict[str, tuple[Count, ...]]:

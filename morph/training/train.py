@@ -7,11 +7,12 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from morph import macedonian as mk
+from morph.analyser.lexicon import Lexicon
 from morph.analyser.lists import Lists
 from morph.analyser.proposer import Proposer
 from morph.analyser.reading import Reading
 from morph.errors import MorphError
-from morph.formats.sentence import Sentence
+from morph.formats.sentence import Sentence, Triple
 from morph.model.store import ModelFiles
 from morph.model.table import table_files, to_json
 from morph.model.writing import check_destination, write_model
@@ -19,7 +20,7 @@ from morph.tagging.interface import DEFAULT
 from morph.tagset.msd import category
 from morph.text.spelling import clean
 from morph.training.analyser import Entry, analyser_files, form_index, learn_lists
-from morph.training.conventions import Triple, learn_conventions
+from morph.training.conventions import learn_conventions
 from morph.training.tagger import count_readings, default_tagger_files
 
 # A corpus of which the lexicon knows fewer words than this is in another language.
@@ -96,7 +97,7 @@ def train_model(
 
 def _analyser_for(tagged: Sequence[Triple], base: ModelFiles, scratch: Path) -> ModelFiles:
     """`base`; or, for another language, decision lists learned from the corpus itself."""
-    lexicon = Proposer(base, Lists(base)).lexicon
+    lexicon = Lexicon(base)
     known = [lexicon.forms.get(t[0].lower()) is not None for t in tagged if t[0].isalpha()]
     if sum(known) >= SAME_LANGUAGE * len(known):
         return base

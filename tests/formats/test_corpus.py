@@ -9,8 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from morph.errors import InputError
-from morph.formats.corpus import FORMATS, parse, read_corpus, write_corpus
-from morph.formats.sentence import Sentence, Word
+from morph.formats.corpus import parse, read_corpus, write_corpus
+from morph.formats.sentence import CORPUS_FORMATS, Sentence, Word
 from morph.limits import MAX_SENTENCE_LENGTH
 from morph.tagset.tables import TABLES
 from morph.tagset.ud import features, upos
@@ -136,7 +136,7 @@ AWKWARD = st.text(SIGNS, min_size=1, max_size=5).filter(lambda text: text[0] + t
 WORDS = st.builds(Word, AWKWARD, AWKWARD, st.sampled_from(["Z", "Ncmsnn", "N;PL", "A:b#%"]))
 
 
-@pytest.mark.parametrize("format", FORMATS)
+@pytest.mark.parametrize("format", CORPUS_FORMATS)
 @given(st.lists(st.builds(Sentence, st.lists(WORDS, min_size=1, max_size=3)), max_size=3))
 def test_what_is_written_reads_back(format, sentences):
     text = written(sentences, format)
