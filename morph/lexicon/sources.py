@@ -10,8 +10,6 @@ from morph.lexicon.entries import Entry, parse_entry, read_rows
 
 __all__ = ["Lexeme", "read_frequencies", "read_lexemes"]
 
-CORRECTIONS = ("corrections.tsv", "reviewed.tsv")
-
 # A closed-class lemma of the category on the left supersedes open-class entries of these kinds.
 SUPERSEDES = {"V": ("Vm",), "R": ("Rg", "Rv"), **dict.fromkeys("APM", ("Af", "As", "Ap"))}
 
@@ -71,8 +69,9 @@ def read_open(directory: Path, grammar: Grammar) -> list[Entry]:
     for entry in written:
         entries.setdefault(entry.lemma, []).append(entry)
     removed: dict[str, tuple[str, ...]] = {}
-    for name in CORRECTIONS:
-        _correct(entries, removed, directory / name, grammar)
+    corrections = [directory / "corrections.tsv", directory / "reviewed.tsv"]
+    for path in [*corrections, *sorted(directory.glob("reviews/*.tsv"))]:
+        _correct(entries, removed, path, grammar)
     listed = list(dict.fromkeys(entry for group in entries.values() for entry in group))
     keys = {entry.key for entry in listed}
     derived = {
