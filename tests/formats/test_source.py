@@ -79,6 +79,7 @@ def test_gzip_members_follow_each_other(file):
         ("café au lait, naïve".encode("latin-1"), "--encoding"),
         ("секоја книга има своја приказна и свој читател".encode("iso-8859-5"), "--encoding"),
     ],
+    ids=lambda value: value if isinstance(value, str) else "",  # gzip data holds the time
 )
 def test_what_cannot_be_read_is_named(file, data, message):
     with pytest.raises(InputError, match=message):
