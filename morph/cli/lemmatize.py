@@ -31,6 +31,6 @@ def command(
     """Write the lemmas of running text."""
     read = source_format(files, source)
     written = target or (read if read in ("conllu", "jsonl") else "text")
-    parts = load_parts(model, lexicon, latin)
+    parts = load_parts(model, lexicon, latin, encoding=encoding)
     task = Task(parts, read, written, context=not no_context, field=field, encoding=encoding)
     annotate(task, files, output, jobs, scheduler)

@@ -32,6 +32,6 @@ def command(
     """Write each word's lemma, MSD, UPOS and features."""
     read = source_format(files, source)
     written = target or ("jsonl" if read == "jsonl" else "conllu")
-    parts = load_parts(model, lexicon, latin)
+    parts = load_parts(model, lexicon, latin, encoding=encoding)
     task = Task(parts, read, written, True, not no_context, field, encoding, layout)
     annotate(task, files, output, jobs, scheduler)

@@ -30,7 +30,8 @@ class NotText(Exception):
 class Decoder:
     """Decodes a stream piece by piece. The guess waits for the first byte that is not ASCII."""
 
-    def __init__(self, head: bytes, encoding: str | None) -> None:
+    def __init__(self, head: bytes, encoding: str | None, code_page: str | None = None) -> None:
+        """`encoding` overrides the guess. `code_page` holds if the bytes are not Unicode."""
         marked = next((name for mark, name in _MARKS if head.startswith(mark)), None)
         detected = marked or _unmarked_utf16(head[:_SAMPLE])
         name = _known(encoding) if encoding is not None else detected
@@ -39,6 +40,8 @@ class Decoder:
         if not (name or "").startswith(("utf-16", "utf-32")):
             _refuse_binary(head[:_SAMPLE])
         self._declared = _declared_in_xml(head)
+        if code_page and not _known(code_page).startswith("utf"):
+            self._declared = _known(code_page)
         self._guessing = name is None
         self._use(name or "utf-8")
 

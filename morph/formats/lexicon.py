@@ -8,7 +8,7 @@ from morph.errors import InputError, UsageError
 from morph.formats import columns as c
 from morph.formats import corpus
 from morph.formats.sentence import Triple
-from morph.formats.source import Source, read_chunks, read_lines, source_name, split_lines
+from morph.formats.source import Source, read_chunks, source_name, split_lines
 from morph.tagset.msd import canonical, is_msd_shaped
 from morph.text.spelling import clean, fold
 
@@ -42,9 +42,13 @@ def read_triples(
 
 
 def read_own_words(path: Source, encoding: str | None = None) -> Iterator[Triple]:
-    """A user's lexicon, in which the tag may be missing. What looks like an MSD must be one."""
+    """A user's lexicon, in which the tag may be missing. What looks like an MSD must be one.
+
+    One `encoding` serves a command's text and its lexicon, so a lexicon in Unicode ignores it.
+    """
     source = source_name(path)
-    for number, (form, lemma, tag) in _entries(read_lines(path, encoding), source):
+    lines = split_lines(read_chunks(path, encoding, unless_unicode=True), source)
+    for number, (form, lemma, tag) in _entries(lines, source):
         try:
             foreign = not tag or (c.looks_like_tag(tag) and not is_msd_shaped(tag))
             yield clean(form), clean(lemma), tag if foreign else canonical(tag)

@@ -22,14 +22,20 @@ def source_name(path: Source) -> str:
     return "<stdin>" if name == "-" else name
 
 
-def read_chunks(path: Source, encoding: str | None = None) -> Iterator[str]:
-    """The text in bounded pieces, with \\n for every line end. A pipe gives what it has."""
+def read_chunks(
+    path: Source, encoding: str | None = None, *, unless_unicode: bool = False
+) -> Iterator[str]:
+    """The text in bounded pieces, with \\n for every line end. A pipe gives what it has.
+
+    With `unless_unicode`, the `encoding` holds only for a file that is not UTF-8 or UTF-16.
+    """
     name, line = source_name(path), 1
     try:
         head, pieces = _head(_read(path))
         if head.startswith(b"\x1f\x8b"):
             head, pieces = _head(_gunzip(chain([head], pieces)))
-        decoder, line_ends = Decoder(head, encoding), IncrementalNewlineDecoder(None, True)
+        decoder = Decoder(head, None, encoding) if unless_unicode else Decoder(head, encoding)
+        line_ends = IncrementalNewlineDecoder(None, True)
         started = False
         for piece in chain([head] if head else [], pieces, [b""]):
             text, fault = decoder.decode(piece, final=not piece)

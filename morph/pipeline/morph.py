@@ -161,12 +161,15 @@ def load_parts(
     lexicon: PathLike | None = None,
     latin: bool = False,
     engine: str = "native",
+    *,
+    encoding: str | None = None,
 ) -> Parts:
+    """`encoding` is that of the command's input. It holds for a lexicon that is not in Unicode."""
     own: dict[str, list[tuple[str, str]]] = {}
     if lexicon is not None:
         from morph.formats.lexicon import read_own_words
 
-        for form, lemma, msd in read_own_words(lexicon):
+        for form, lemma, msd in read_own_words(lexicon, encoding):
             own.setdefault(fold(form), []).append((lemma, msd))
     files = ModelFiles(path)
     if engine == "prolog":

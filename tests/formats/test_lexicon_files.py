@@ -78,3 +78,11 @@ def test_own_words_need_no_msd_but_a_right_one(file):
     ]
     with pytest.raises(InputError, match=r"input:2: .*position 2 \(Gender\)"):
         list(read_own_words(file("а\tа\nтвитови\tтвит\tNcxpnn\n")))
+
+
+@pytest.mark.parametrize("saved_as", ["iso8859-5", "utf-8", "utf-16"])
+def test_the_named_encoding_holds_for_a_lexicon_that_is_not_unicode(cli, file, saved_as):
+    words = file("влогерките\tвлогерче\n".encode(saved_as))
+    text = "влогерките".encode("iso8859-5")
+    done = cli("lemmatize", "--encoding", "iso8859-5", "--lexicon", words, stdin=text)
+    assert done.stdout == "влогерче\n"
