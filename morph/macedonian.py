@@ -64,6 +64,9 @@ HYPHENATED_ENDINGS = {
 # The apostrophe that stands for a vowel comes before this letter: 'рбет.
 SYLLABIC_R = "[рРpP][бвгдѓжзѕклљмнњпстќфхцчџшБВГДЃЖЗЅКЛЉМНЊПСТЌФХЦЧЏШ]"
 
+# The particle that is often typed together with its verb: незнам.
+NEGATION = "не"
+
 # Abbreviations that close a phrase, so that a capital after them starts a sentence.
 CLOSING_ABBREVIATIONS = frozenset({"итн.", "др.", "сл.", "н.е.", "п.н.е.", "пр.н.е.", "год."})
 # These do so only after a number: "во 1991 г. Потоа" but "г. Петров".

@@ -8,7 +8,7 @@ from morph.errors import needs_extra
 from morph.limits import MAX_SENTENCE_LENGTH
 from morph.pipeline.morph import Parts, load_parts
 from morph.tagset.ud import features, upos
-from morph.text.sentences import sentence_spans
+from morph.text.spans import sentence_spans
 
 with needs_extra("spacy"):
     from spacy.language import Language

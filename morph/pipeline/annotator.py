@@ -7,7 +7,7 @@ from morph.analyser.proposer import Proposer
 from morph.limits import MAX_SENTENCE_LENGTH
 from morph.tagging.interface import Tagger
 from morph.text.runs import run_cache
-from morph.text.sentences import sentence_spans
+from morph.text.spans import sentence_spans
 from morph.text.tokenizer import Tokenizer
 
 T = TypeVar("T")

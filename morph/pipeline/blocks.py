@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from morph.errors import InputError
 from morph.limits import MAX_RECORD_SIZE
-from morph.text.sentences import sentence_spans
+from morph.text.spans import sentence_spans
 from morph.text.tokenizer import Tokenizer
 
 SIZE = 1 << 16

@@ -1,46 +1,47 @@
-"""Sentence boundaries. A line break is always one."""
+"""Where sentences start and which dots belong to a word, told from a text's outline alone.
+
+kinds.py says what an outline is. No rule looks across a line break, which always ends a sentence.
+"""
 
 import re
-from collections.abc import Iterator
+from typing import NamedTuple
 
-from morph.macedonian import CLOSING_ABBREVIATIONS, UNIT_ABBREVIATIONS
-from morph.text.spelling import fold
-from morph.text.tokenizer import Tokenizer
+from morph.text import kinds as k
 
-# A line break; or final punctuation, closing quotes and a space, with the next word's first letter.
-_CANDIDATE = re.compile(
-    r"""[.!?…\n\r](?:(?<=[\n\r])|[“”’"'»)\]]{0,4}+[^\S\n\r]++"""
-    r"""(?=[-–—„“"'’‘«(\[ \t\u00a0\u200b\ufeff]{0,6}+(\w)))"""
+
+class Boundaries(NamedTuple):
+    """Ascending positions in an outline."""
+
+    starts: list[int]  # tokens that begin a sentence inside a line
+    joins: list[int]  # tokens that become one with the token that they touch on the left
+
+
+_CAPITAL = k.NAME + k.NOMINAL + k.STARTER + k.UPPER + k.LETTER + k.ROMAN
+_INTEGER = k.SMALL_NUMBER + k.YEAR + k.NUMBER
+_DIGITS = _INTEGER + k.SECTION
+_STOP = k.DOT + k.MARK + k.ELLIPSIS
+_ABBREVIATION = k.ABBREVIATION + k.FINAL_ABBREVIATION + k.UNIT
+_CLOSER = k.QUOTE + k.CLOSE_QUOTE + k.CLOSE_ROUND + k.CLOSE_SQUARE
+_LEAD_IN = f"[{k.DASH}{k.QUOTE}{k.OPEN_QUOTE}{k.OPEN_ROUND}{k.OPEN_SQUARE} ]{{0,6}}+"
+
+_OWN_DOT = re.compile(rf"\.(?<={k.LETTER}.)")
+_ENDS = (
+    # Any stop before closing quotes: „Дојди!“ Тој
+    f"[{_CLOSER}]{{1,4}}+",
+    # A stop, but not that of an initial, a list number or a date: Б. Конески, 1. Вовед, 12. 5.
+    rf"(?<=[{_STOP}])(?<!{k.LETTER}\.)(?<!^[{_INTEGER}]\.)(?<![{_STOP}] [{_INTEGER}]\.)"
+    rf"(?!(?<= {k.SMALL_NUMBER}\.) {_LEAD_IN}[{_DIGITS}])",
+    # An abbreviation that closes a phrase, before a capital: итн. Потоа, 1991 г. Потоа
+    f"(?:(?<={k.FINAL_ABBREVIATION})|(?<=[{_DIGITS}] {k.UNIT}))(?= {_LEAD_IN}[{_CAPITAL}])",
 )
-_SIGNS = ".!?…\n\r"
-_LOOK_BACK = 40
+_END = re.compile(
+    f"[{_STOP}{_ABBREVIATION}](?:{'|'.join(_ENDS)}) (?={_LEAD_IN}[{_CAPITAL}{_DIGITS}])",
+    re.MULTILINE,
+)
 
 
-def sentence_spans(text: str, tokenizer: Tokenizer) -> Iterator[tuple[int, int]]:
-    """Spans that together make up the text. One may hold no token."""
-    start = 0
-    # Searching for each sign in turn is far quicker than the pattern's own scan.
-    if any(map(text[:-1].__contains__, _SIGNS)):
-        for candidate in _CANDIDATE.finditer(text):
-            if candidate[1] is None or _ends_sentence(text, start, candidate, tokenizer):
-                yield start, candidate.end()
-                start = candidate.end()
-    yield start, len(text)
-
-
-def _ends_sentence(text: str, start: int, candidate: re.Match[str], tokenizer: Tokenizer) -> bool:
-    if candidate[1].islower():
-        return False
-    stop = candidate.start() + 1
-    if text[stop - 1] != "." or not text[stop].isspace():
-        return True
-    *before, run = text[max(start, stop - _LOOK_BACK) : stop].split()
-    if run[:-1].isdigit():  # "1. Вовед" and "12. 5. 2020" go on
-        return bool(before) and not (len(run) <= 3 and candidate[1].isdigit())
-    last = tokenizer.split(run)[-1]
-    if last.startswith(".") or not last.endswith("."):
-        return True
-    if not candidate[1].isupper():
-        return False
-    after_number = run[0].isdigit() or (bool(before) and before[-1][-1].isdigit())
-    return fold(last) in CLOSING_ABBREVIATIONS or (after_number and last in UNIT_ABBREVIATIONS)
+def boundaries(outline: str) -> Boundaries:
+    return Boundaries(
+        [end.end() for end in _END.finditer(outline)],
+        [dot.start() for dot in _OWN_DOT.finditer(outline)],
+    )
