@@ -2,14 +2,18 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from morph.analyser.reading import KNOWN, SHAPE
 from morph.cli import options as o
-from morph.cli.answers import Item, Row, answered, read_items, show
+from morph.cli.answers import Row
+from morph.cli.dialogue import Dialogue
+from morph.cli.items import Item
 from morph.pipeline.morph import explanation, load_parts
 from morph.tagset.layout import in_layout
+from morph.tagset.msd import is_valid
 
 Words = Annotated[
     list[str] | None,
-    Argument(metavar="[WORD]...", help="Or, on standard input, lines of a word, a tab and an MSD."),
+    Argument(metavar="[WORD]...", help="Or, on standard input, a word and any MSD on each line."),
 ]
 Msd = Annotated[
     str | None, Option("--msd", help="Keep this MSD only; read the word so if nothing known fits.")
@@ -42,8 +46,28 @@ def command(
             readings = parts.proposer.read_as(word, tag) if tag else parts.proposer.readings(word)
         rows = []
         for lemma, found, source, score in readings:
+            if source == SHAPE and not tag and _is_phrase(word):
+                continue  # a sentence ends in a dot, but it is no abbreviation
             clause = explanation(parts.lists.analysis, found, word, lemma) if explain else ""
             rows.append(Row(word, lemma, in_layout(found, layout), source, score, clause))
         return rows or [Row(word, "", item.msd)]
 
-    show(answered(parts, answer, read_items(words, msd, parts, encoding)), form, output, explain)
+    Dialogue(parts, "form", msd, answer, _hint).run(words, encoding, form, output, explain)
+
+
+def _is_phrase(text: str) -> bool:
+    return " " in text and sum(any(map(str.isalpha, run)) for run in text.split()) > 1
+
+
+def _hint(item: Item, rows: list[Row]) -> str:
+    """What the user may have meant, if the item does not look like a word."""
+    if item.tag or any(row.source in KNOWN for row in rows):
+        return ""
+    if _is_phrase(item.word):
+        return (
+            "analyse takes single words, and read several as one; "
+            "for running text, use: echo TEXT | morph tag"
+        )
+    if len(item.word) > 3 and item.word.isascii() and is_valid(item.word):
+        return f"{item.word} was read as a word; to give it as the MSD, use --msd {item.word}"
+    return ""

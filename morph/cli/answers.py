@@ -1,26 +1,15 @@
-"""Reading the items of `analyse` and `synth`, and showing their answers and `paradigm`'s."""
+"""Showing the answers of `analyse`, `synth` and `paradigm`."""
 
 import json
-import sys
 from collections.abc import Callable, Iterable, Iterator
-from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple, TextIO
 
-from morph.errors import InputError, UsageError
 from morph.formats.output import open_output
-from morph.formats.source import read_lines, source_name
-from morph.pipeline.morph import Parts
 from morph.tagset.msd import describe
 
-_BATCH = 2000
-_BREAKS = str.maketrans("\t\n\r", "   ")
-
-
-class Item(NamedTuple):
-    word: str
-    msd: str  # as given
-    tag: str  # as the model names it
+_GAP = "  "
+_INDENT = "    "
 
 
 class Row(NamedTuple):
@@ -34,48 +23,37 @@ class Row(NamedTuple):
     clause: str = ""
 
 
-def read_items(
-    words: list[str] | None, msd: str | None, parts: Parts, encoding: str | None
-) -> Iterator[Item]:
-    tag = "" if msd is None else parts.tag_named(msd)
-    if words:
-        if not all(map(str.strip, words)):
-            raise UsageError("a word cannot be empty")
-        return (Item(word.strip().translate(_BREAKS), msd or "", tag) for word in words)
-    return _from_standard_input(Item("", msd or "", tag), parts, encoding)
-
-
-def _from_standard_input(default: Item, parts: Parts, encoding: str | None) -> Iterator[Item]:
-    for number, line in read_lines("-", encoding):
-        word, *rest = [field.strip() for field in line.strip().split("\t")]
-        if len(rest) > 1:
-            raise InputError(
-                source_name("-"), number, "expected a word, or a word, a tab and an MSD"
-            )
-        try:
-            if word:
-                yield (
-                    Item(word, rest[0], parts.tag_named(rest[0]))
-                    if rest
-                    else default._replace(word=word)
-                )
-        except UsageError as error:
-            raise InputError(source_name("-"), number, str(error)) from error
-
-
-def answered(
-    parts: Parts, answer: Callable[[Item], list[Row]], items: Iterator[Item]
-) -> Iterator[Row]:
-    size = _BATCH if parts.lists.batched and not sys.stdin.isatty() else 1
-    while batch := list(islice(items, size)):
-        yield from chain.from_iterable(parts.lists.map(answer, batch))
+Writer = Callable[[Iterable[Row], tuple[str, ...], TextIO], None]
 
 
 def show(rows: Iterable[Row], form: str | None, output: Path | None, explain: bool = False) -> None:
-    columns = Row._fields if explain else Row._fields[:-1]
     with open_output(output) as out:
-        writer = {"table": _table, "tsv": _tsv, "json": _json}
-        writer[form or ("table" if out.isatty() else "tsv")](rows, columns, out)
+        _writer(form, out)(rows, _columns(explain), out)
+
+
+def show_in_turns(
+    turns: Iterable[list[Row]], form: str | None, output: Path | None, explain: bool
+) -> None:
+    """A terminal gets each turn's rows at once. A file or a pipe still gets one table or list."""
+
+    def flushed(out: TextIO) -> Iterator[Row]:
+        for rows in turns:
+            yield from rows
+            out.flush()
+
+    with open_output(output) as out:
+        for rows in turns if out.isatty() else [flushed(out)]:
+            _writer(form, out)(rows, _columns(explain), out)
+            out.flush()
+
+
+def _writer(form: str | None, out: TextIO) -> Writer:
+    writers: dict[str, Writer] = {"table": _table, "tsv": _tsv, "json": _json}
+    return writers[form or ("table" if out.isatty() else "tsv")]
+
+
+def _columns(explain: bool) -> tuple[str, ...]:
+    return Row._fields if explain else Row._fields[:-1]
 
 
 def _cells(row: Row, count: int) -> list[str]:
@@ -99,16 +77,33 @@ def _json(rows: Iterable[Row], columns: tuple[str, ...], out: TextIO) -> None:
 
 
 def _table(rows: Iterable[Row], columns: tuple[str, ...], out: TextIO) -> None:
+    """Where the terminal is too narrow, the long columns go on lines of their own under the row."""
+    from rich.cells import cell_len, set_cell_size
     from rich.console import Console
-    from rich.table import Column, Table
     from rich.text import Text
 
+    console = Console(file=out, width=None if out.isatty() else 200)
     names = ["MSD" if name == "msd" else name for name in columns]
     names.insert(3, "in words")
-    wraps = ("in words", "clause")
-    table = Table(*(Column(n, no_wrap=n not in wraps, overflow="fold") for n in names), box=None)
+    table = [dict(zip(names, names, strict=True))]
     for row in rows:
         cells = _cells(row, len(columns))
         cells.insert(3, describe(row.msd) if row.msd else "")
-        table.add_row(*map(Text, cells))
-    Console(file=out, width=None if out.isatty() else 200).print(table)
+        table.append(dict(zip(names, cells, strict=True)))
+    widths = {name: max(cell_len(line[name]) for line in table) for name in names}
+    below: list[str] = []
+    for name in ("clause", "in words"):
+        if name in widths and sum(widths.values()) + len(_GAP) * (len(widths) - 1) > console.width:
+            del widths[name]
+            below.insert(0, name)
+    heading, *body = table
+
+    def aligned(line: dict[str, str]) -> str:
+        return _GAP.join(set_cell_size(line[name], size) for name, size in widths.items()).rstrip()
+
+    console.print(Text(aligned(heading), "bold"), soft_wrap=True)
+    for line in body:
+        console.print(Text(aligned(line)), soft_wrap=True)
+        for name in below:
+            if line[name] not in ("", "_"):
+                console.print(Text(_INDENT + line[name]), soft_wrap=True)

@@ -34,9 +34,27 @@ _WORDS = {
 def canonical(msd: str) -> str:
     """The version 6 MSD for one in either layout, without attributes that the form cannot show."""
     msd = msd.strip()
-    codes = from_paper(msd) or read_codes(msd)
+    try:
+        codes = _codes(msd)
+    except UsageError as error:
+        if meant := recased(msd):
+            raise UsageError(f"{error}; did you mean {meant}?") from error
+        raise
     surplus = _surplus(msd[0], codes)
     return write_codes(msd[0], {name: code for name, code in codes.items() if name not in surplus})
+
+
+def recased(msd: str) -> str | None:
+    """The MSD that this is, in either layout, once its letter case is put right."""
+    try:
+        _codes(msd.capitalize())
+    except UsageError:
+        return None
+    return msd.capitalize()
+
+
+def _codes(msd: str) -> dict[str, str]:
+    return from_paper(msd) or read_codes(msd)
 
 
 def _surplus(letter: str, codes: dict[str, str]) -> set[str]:
