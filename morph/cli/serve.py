@@ -10,7 +10,9 @@ Host = Annotated[str, Option("--host", help="The address to listen on.")]
 Port = Annotated[int, Option("--port", min=0, max=65535, help="The port; 0 takes a free one.")]
 Workspace = Annotated[
     Path | None,
-    Option("--workspace", metavar="DIR", help="The folder of texts and annotations to work on."),
+    Option(
+        "--workspace", metavar="DIR", help="The folder of texts and annotations; made if missing."
+    ),
 ]
 Names = Annotated[
     list[str] | None,

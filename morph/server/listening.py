@@ -1,5 +1,6 @@
 """Putting the application on a port."""
 
+import os
 import socket
 import sys
 from collections.abc import Iterable
@@ -18,11 +19,14 @@ from morph.server.workbench.workspace import Workspace
 def serve(parts: Parts, host: str, port: int, folder: Path | None, allowed: Iterable[str]) -> None:
     """Runs until interrupted. The address is printed when connections are accepted."""
     hosts = Hosts(host, allowed)
+    is_new = folder and not os.path.exists(folder)
     app = build_app(parts, hosts, Workspace(folder) if folder else None)
     Morph(parts).tag("1")  # a damaged model fails now, and no request waits for the tagger
     with _listen(host, port) as listener, suppress(KeyboardInterrupt):
         name = f"[{host}]" if ":" in host else host
         print(f"Serving on http://{name}:{listener.getsockname()[1]}/", file=sys.stderr)
+        if is_new:
+            print(f"Created {folder}; put the texts to annotate there", file=sys.stderr)
         if hosts.public and folder:
             print(f"Anyone who reaches this port can read and edit {folder}", file=sys.stderr)
         config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=5)

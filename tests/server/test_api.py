@@ -125,4 +125,13 @@ def test_options_and_no_workspace(tmp_path):
 
 def test_a_server_that_cannot_start_says_why(cli, server, tmp_path):
     assert "already in use" in cli("serve", "--port", server.url.split(":")[-1], status=1).stderr
-    assert "not a folder" in cli("serve", "--workspace", tmp_path / "none", status=2).stderr
+    (tmp_path / "file").touch()
+    assert "not a folder" in cli("serve", "--workspace", tmp_path / "file", status=2).stderr
+    assert "cannot make" in cli("serve", "--workspace", tmp_path / "file/in", status=1).stderr
+
+
+def test_a_missing_workspace_is_created(tmp_path):
+    with running("--workspace", f"{tmp_path}/new/texts/") as server:
+        (tmp_path / "new/texts/a.txt").write_text("Книга.", "utf-8")
+        listed = httpx.get(f"{server.url}/workbench/files", trust_env=False, timeout=60)
+    assert listed.json()["texts"] == ["a.txt"]

@@ -95,6 +95,32 @@ def test_annotating_by_keyboard_and_reloading(tab, folder, rows, mk):
     assert Path(download.value.path()).read_text("utf-8") == "шмркљите\tшмркаљ\tNcmpny\n"
 
 
+def test_undo_restores_the_line_and_then_the_file(tab, folder):
+    lines = [
+        "1\tОваа\tовој\tDET\t_\tGender=Fem|PronType=Dem\t2\tdet\t_\t_",
+        "2\tкоси\t_\tNOUN\tNcfpnn|Ncfsnn\t_\t0\troot\t_\tGloss=hair",
+    ]
+    path, original = folder / "a.conllu", "\r\n".join(lines).encode()
+    path.write_bytes(original)
+    page = tab("annotate?name=a.conllu&at=0")
+    expect_selected(page, "Оваа")
+    enter(page, "оваа", "I")
+    expect_saved(page, "1 checked")
+    after_one = path.read_bytes()
+    assert "оваа\tINTJ\tI\t".encode() in after_one
+    expect_selected(page, "коси")
+    press(page, "1")
+    expect_saved(page, "2 checked")
+    press(page, "u")
+    expect_saved(page, "1 checked")
+    expect(page.locator(".word[aria-current] .msd")).to_have_text("Ncfpnn|Ncfsnn")
+    assert path.read_bytes() == after_one
+    press(page, "u")
+    expect_saved(page, "0 checked")
+    expect(page.locator(".word[aria-current] .lemma")).to_have_text("овој")
+    assert path.read_bytes() == original
+
+
 def test_fast_typing_crosses_pages_and_loses_no_key(tab, folder, write_conllu, rows):
     write_conllu(folder / "a.conllu", *["коси/коса/Ncfpnn " + "рацете/рака/Ncfpny " * 199] * 7)
     page = tab("annotate?name=a.conllu")

@@ -79,30 +79,30 @@ export async function annotate(view, { name, at }) {
     return words.select(ahead.at(by > 0 ? 0 : -1) ?? words.selected);
   }
 
-  function change(word, { lemma, msd, checked }) {
+  function redraw(word, { lemma, msd, checked, doubt = word.doubt }) {
     page.checked += checked - word.checked;
-    page.waiting += waits({ ...word, checked }) - waits(word);
-    words.draw(Object.assign(word, { lemma, msd, checked }));
+    page.waiting += waits({ doubt, checked }) - waits(word);
+    words.draw(Object.assign(word, { lemma, msd, checked, doubt }));
     showProgress();
-    saver.save({ place: word.place, lemma, msd, checked });
   }
 
   function decide({ lemma, msd }) {
     if (saver.refused) return null;
     undoable.push({ ...words.selected });
-    change(words.selected, { lemma, msd, checked: true });
+    redraw(words.selected, { lemma, msd, checked: true });
+    saver.save({ place: words.selected.place, lemma, msd });
     return seek(1);
   }
 
+  /** The server puts the word's line back as it was. */
   async function undo() {
-    const old = undoable.pop();
+    const old = undoable.at(-1);
     if (!old || saver.refused) return;
     if (!words.at(old.place)) await load(old.place);
     const word = words.at(old.place);
-    if (!word) return;
-    // A word that had no single reading keeps the one given, and is in doubt again.
-    const whole = old.lemma && old.msd && !old.msd.includes("|");
-    change(word, whole ? old : { ...word, checked: false });
+    if (!word || !undoable.pop()) return;
+    redraw(word, old);
+    saver.save({ undo: word.place });
     words.select(word);
   }
 

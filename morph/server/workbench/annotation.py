@@ -1,11 +1,14 @@
 """A CoNLL-U file open for editing. It is kept as lines, so what is not edited cannot be lost."""
 
 from collections.abc import Iterable
+from dataclasses import replace
+from typing import NamedTuple
 from unicodedata import normalize
 
 from morph.formats import conllu
 from morph.formats.cells import cell, read_word, tag_cell
 from morph.formats.sentence import Word
+from morph.server.workbench.layout import Layout
 from morph.tagset.msd import category, is_msd_shaped
 from morph.tagset.ud import category_of_upos, features, upos
 
@@ -13,12 +16,24 @@ from morph.tagset.ud import category_of_upos, features, upos
 CHECKED = "Checked=Yes"
 DISPUTED = "Disputed=Yes"
 
+# The columns that the workbench writes.
+_LEMMA, _UPOS, _XPOS, _FEATS, _MISC = 2, 3, 4, 5, 9
+
+
+class Snapshot(NamedTuple):
+    """All that an annotation holds about one word."""
+
+    line: str
+    word: Word
+    upos_only: bool
+
 
 class Annotation:
     """Words are addressed by their place in the whole file, from 0."""
 
     def __init__(self, lines: Iterable[str], source: str) -> None:
         self.lines, self.source = list(lines), source
+        self.layout = Layout()
         self.words: list[Word] = []
         self.sentences: list[range] = []
         self.upos_only: set[int] = set()  # words whose `tag` is a copy of their UPOS
@@ -34,32 +49,89 @@ class Annotation:
                 while self.lines[row].lstrip("\ufeff").split(None, 1)[:1] != [str(number)]:
                     row += 1
                 self._rows.append(row)
+        self._has_features = any(word.feats for word in self.words)
 
     def text(self) -> str:
-        return "\n".join(self.lines) + "\n"
+        return self.layout.join(self.lines)
 
     def has(self, place: int, mark: str) -> bool:
         return mark in self.words[place].misc.split("|")
 
+    def snapshot(self, place: int) -> Snapshot:
+        return Snapshot(self.lines[self._rows[place]], self.words[place], place in self.upos_only)
+
+    def restore(self, place: int, snapshot: Snapshot) -> None:
+        self.lines[self._rows[place]], self.words[place] = snapshot.line, snapshot.word
+        if snapshot.upos_only:
+            self.upos_only.add(place)
+
+    def fill(self, place: int, lemma: str, tag: str) -> None:
+        """Put a proposal into the columns that are empty, and into no other."""
+        word = replace(self.words[place])
+        word.lemma = word.lemma or lemma
+        if place in self.upos_only or not word.tag:
+            word.tag = tag
+        self._fill_from_tag(word)
+        self._put(place, word)
+
     def label(self, place: int, lemma: str, tag: str, mark: str = "") -> None:
         """Set the lemma, the tag and the mark. UPOS and features follow a tag that changes."""
-        word = self.words[place]
-        new = read_word(word.form, normalize("NFC", lemma), tag)
-        if new.tag and "|" not in new.tag and (new.tag != word.tag or not word.upos):
-            _follow(word, "" if place in self.upos_only else word.tag, new.tag)
+        old = self.words[place]
+        new = read_word(old.form, lemma if lemma == old.lemma else normalize("NFC", lemma), tag)
+        word = replace(old, lemma=new.lemma, tag=new.tag, candidates=new.candidates)
+        word.misc = _marked(old.misc, mark)
+        if new.tag and "|" not in new.tag:
+            if new.tag != old.tag:
+                _follow(word, "" if place in self.upos_only else old.tag, new.tag)
+            elif not old.upos:
+                self._fill_from_tag(word)
+        self._put(place, word, mark)
+
+    def _fill_from_tag(self, word: Word) -> None:
+        # In a file that gives features, a word with UPOS and without features has none.
+        if not word.feats and not (word.upos and self._has_features):
+            word.feats = features(word.tag)
+        if not word.upos and (is_msd_shaped(word.tag) or upos(word.tag) != "X"):
+            word.upos = upos(word.tag)
+
+    def _put(self, place: int, word: Word, mark: str | None = None) -> None:
+        """Replace the word, and rewrite only those cells of its line that differ."""
+        old, line = self.words[place], self.lines[self._rows[place]]
+        row = line.lstrip("\ufeff \t")
+        columns = row.split("\t") if "\t" in row else row.split()
+        before, after = _cells(old), _cells(word)
+        if place in self.upos_only:
+            before[_XPOS] = "_"
+        changes = {column: value for column, value in after.items() if value != before[column]}
+        if mark is not None and word.misc != old.misc:
+            changes[_MISC] = _marked(columns[_MISC].strip(), mark) or "_"
+        if changes:
+            cells = (changes.get(column, value) for column, value in enumerate(columns))
+            self.lines[self._rows[place]] = line.removesuffix(row) + "\t".join(cells)
+        self.words[place] = word
         self.upos_only.discard(place)
-        word.lemma, word.tag, word.candidates = new.lemma, new.tag, new.candidates
-        word.misc = _marked(word.misc, mark)
-        line = self.lines[self._rows[place]].lstrip("\ufeff \t")
-        columns = line.split("\t") if "\t" in line else line.split()
-        columns[2:6] = cell(word.lemma), cell(word.upos), tag_cell(word), cell(word.feats)
-        columns[9] = _marked(columns[9].strip(), mark) or "_"
-        self.lines[self._rows[place]] = "\t".join(columns)
+
+
+def contradictions(feats: str, tag: str) -> int:
+    """To how many of the features the tag gives another value."""
+    given, implied = _by_name(feats), _by_name(features(tag))
+    return sum(implied.get(name, item) != item for name, item in given.items())
+
+
+def _cells(word: Word) -> dict[int, str]:
+    return {
+        _LEMMA: cell(word.lemma),
+        _UPOS: cell(word.upos),
+        _XPOS: tag_cell(word),
+        _FEATS: cell(word.feats),
+    }
 
 
 def _marked(misc: str, mark: str) -> str:
-    others = [item for item in misc.split("|") if item not in ("_", CHECKED, DISPUTED)]
-    return "|".join(filter(None, [*others, mark]))
+    """A mark that is there already keeps its place."""
+    dropped = {"", "_", CHECKED, DISPUTED} - {mark or None}
+    items = [item for item in misc.split("|") if item not in dropped]
+    return "|".join([*items, mark] if mark and mark not in items else items)
 
 
 def _follow(word: Word, old: str, new: str) -> None:

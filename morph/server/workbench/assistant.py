@@ -12,9 +12,10 @@ from morph.formats.sentence import Word
 from morph.limits import MAX_WORD_LENGTH
 from morph.pipeline.morph import Morph, Parts
 from morph.pipeline.stream import Task
-from morph.server.workbench.annotation import CHECKED, DISPUTED, Annotation
+from morph.server.workbench.annotation import CHECKED, DISPUTED, Annotation, contradictions
+from morph.server.workbench.history import History
 from morph.tagset.msd import category, describe
-from morph.tagset.ud import category_of_upos
+from morph.tagset.ud import category_of_upos, upos
 from morph.text.spelling import clean, fold
 
 
@@ -50,15 +51,22 @@ class Assistant:
             for place, word in lacking:
                 tag = "" if place in annotation.upos_only else word.tag
                 best = self._fitting(word, tag, choices[place - places.start])
-                mark = CHECKED if annotation.has(place, CHECKED) else ""
-                annotation.label(place, word.lemma or best.lemma, tag or best.msd, mark)
+                annotation.fill(place, best.lemma, best.msd)
 
     def _fitting(self, word: Word, tag: str, choice: Analysis) -> Analysis:
-        kind = category(tag) if tag else category_of_upos(word.upos)
+        kind = category(tag) if tag else word.upos and category_of_upos(word.upos)
         readings = [choice, *self._mk.analyse(word.form)]
-        best = max(
-            readings, key=lambda r: (r.msd == tag, category(r.msd) == kind, r.lemma == word.lemma)
-        )
+
+        def fit(reading: Analysis) -> tuple[int, ...]:
+            return (
+                reading.msd == tag,
+                category(reading.msd) == kind,
+                reading.lemma == word.lemma,
+                -contradictions(word.feats, reading.msd),
+                upos(reading.msd) == word.upos,
+            )
+
+        best = max(readings, key=fit)
         # A proposal never overrules the file's UPOS: the bare category stands in for it.
         return best._replace(msd=kind) if kind and category(best.msd) != kind else best
 
@@ -87,11 +95,18 @@ class Assistant:
             for r in self._mk.analyse(form)
         ]
 
-    def decide(self, annotation: Annotation, place: int, lemma: str, msd: str, sure: bool) -> None:
+    def decide(
+        self, annotation: Annotation, history: History, place: int, lemma: str, msd: str, sure: bool
+    ) -> None:
+        """To give a word back the unchecked reading that it had is to undo its decision."""
+        if not sure and history.was_unchecked(place, lemma, msd):
+            history.undo(annotation, place)
+            return
         if place >= len(annotation.words):
             raise UsageError(f"{annotation.source} has only {len(annotation.words)} words")
         word = annotation.words[place]
         lemma, tag = _valid_lemma(lemma, word.form), self.valid_tag(msd, word)
+        history.record(place, annotation.snapshot(place))
         annotation.label(place, lemma, tag, CHECKED if sure else "")
 
     def valid_tag(self, msd: str, word: Word | None = None) -> str:

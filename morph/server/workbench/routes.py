@@ -14,9 +14,10 @@ from morph.server.shapes import Nonblank, Query
 from morph.server.workbench.annotation import Annotation
 from morph.server.workbench.assistant import Assistant
 from morph.server.workbench.comparison import Comparison
+from morph.server.workbench.history import History
 from morph.server.workbench.pages import annotation_page, comparison_page
 from morph.server.workbench.paradigm import paradigm_table
-from morph.server.workbench.workspace import ANNOTATIONS, TEXTS, Missing, Workspace
+from morph.server.workbench.workspace import ANNOTATIONS, TEXTS, Conflict, Missing, Workspace
 from morph.tagset.msd import describe
 
 MAX_EXPLORED = 100_000  # characters
@@ -42,10 +43,14 @@ class Edit(Query):
     checked: bool = True
 
 
+class Undo(Query):
+    undo: int  # the place of the word whose last decision is taken back
+
+
 class Edits(Query):
     name: str
     version: str
-    edits: list[Edit]
+    edits: list[Edit | Undo]
     fill: bool = True
 
 
@@ -109,11 +114,18 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
 
     @routes.patch("/annotation")
     def save(query: Edits) -> Any:
-        def change(annotation: Annotation) -> None:
+        def change(annotation: Annotation, history: History) -> None:
             if query.fill:
                 assistant.fill(annotation)
             for edit in query.edits:
-                assistant.decide(annotation, edit.place, edit.lemma, edit.msd, edit.checked)
+                if isinstance(edit, Edit):
+                    assistant.decide(
+                        annotation, history, edit.place, edit.lemma, edit.msd, edit.checked
+                    )
+                elif history.can_undo(edit.undo):
+                    history.undo(annotation, edit.undo)
+                else:
+                    raise Conflict("the server no longer remembers the decision to undo")
 
         with locked() as folder:
             return {"version": folder.edit(query.name, query.version, change)}
