@@ -80,16 +80,23 @@ def command(
     from morph.vote.inputs import read_plain, read_text, read_translation
 
     sources = _sources([*translations, *(more or ())], links, alignments, extra, reverse)
+    notes: list[str] = []
     if source == "text" or (source is None and target.suffix == ".txt"):
         text = read_plain(target, load_parts(model).tokenizer, encoding)
     else:
-        text = read_text(target, source, encoding)
+        text = read_text(target, source, encoding, notes.append)
     has_tags = Counter(bool(from_file(word)) for s in text.sentences for word in s.words)
     if candidates == "file" or (candidates is None and has_tags[True] > has_tags[False]):
         offer: Candidates = from_file
     else:
         offer = from_analyser(Morph(load_parts(model)).analyse, candidates != "lexicon")
-    aligned = [read_translation(text, each, encoding) for each in track(sources, "Aligning")]
+    try:
+        aligned = [
+            read_translation(text, each, encoding, notes.append)
+            for each in track(sources, "Aligning")
+        ]
+    finally:  # skipped links may be why the alignments do not fit
+        sys.stderr.writelines(f"morph: {note}\n" for note in notes)
     if save_alignments:
         _save(aligned, save_alignments)
     tagged = vote(text.sentences, aligned, offer, seed if ties == "random" else None)

@@ -1,7 +1,10 @@
 """Word alignments: made by eflomal, or kept in Pharaoh format."""
 
 import re
+import shlex
+import signal
 import subprocess
+import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -32,9 +35,24 @@ def align(bitext: Bitext, extra: Bitext = (), reverse: bool = False) -> list[Ali
         output = {"links_filename_rev" if reverse else "links_filename_fwd": str(path)}
         try:
             Aligner().align(map(_line, translation), map(_line, target), **output)
-        except (OSError, subprocess.CalledProcessError) as error:
+        except subprocess.CalledProcessError as error:
+            raise MorphError(_cause(error.returncode)) from error
+        except OSError as error:
             raise MorphError(f"eflomal failed: {error}") from error
         return read_pharaoh(path, [*bitext, *extra])[: len(bitext)]
+
+
+def _cause(status: int) -> str:
+    if status == -signal.SIGILL:
+        # eflomal is built with -march=native, and pip's cache may hold the same build.
+        return (
+            "eflomal died of an illegal instruction (SIGILL): it was compiled for another "
+            f"processor. Rebuild it on this machine with: {shlex.quote(sys.executable)} -m pip "
+            "install --force-reinstall --no-deps --no-cache-dir --no-binary eflomal eflomal"
+        )
+    if status < 0:
+        return f"eflomal was ended by signal {-status} ({signal.strsignal(-status)})"
+    return f"eflomal failed with exit status {status}"
 
 
 def _line(forms: Sequence[str]) -> str:

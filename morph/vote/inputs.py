@@ -1,18 +1,23 @@
 """From the files of a vote to its texts and aligned translations."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from morph.errors import InputError
-from morph.formats.corpus import read_corpus
+from morph.formats.corpus import detect, parse
 from morph.formats.sentence import Sentence, Word
-from morph.formats.source import read_lines
+from morph.formats.source import read_chunks, read_lines, source_name
 from morph.text.tokenizer import Tokenizer
 from morph.vote.alignment import Bitext, align, read_pharaoh
 from morph.vote.links import pair_by_links
 from morph.vote.pairing import Text, pair_by_order
 from morph.vote.projection import Translation, bitext
+from morph.vote.tags import is_other_tagset
+from morph.vote.verse import Groups, lines_as_sentences
+
+# Takes what the user should know about the input.
+Note = Callable[[str], None]
 
 
 @dataclass(frozen=True)
@@ -28,8 +33,23 @@ class Source:
     reverse: bool = False
 
 
-def read_text(path: Path, format: str | None = None, encoding: str | None = None) -> Text:
-    return _not_empty(path, list(read_corpus(path, format, encoding)))
+def read_text(
+    path: Path, format: str | None = None, encoding: str | None = None, note: Note = lambda _: None
+) -> Text:
+    """Tags of another tagset than MULTEXT-East are dropped, which leaves UPOS to decide."""
+    chunks, source = read_chunks(path, encoding), source_name(path)
+    if format is None:
+        format, chunks = detect(chunks)
+    groups: Groups = {}
+    if format == "tei":
+        chunks, groups = lines_as_sentences(chunks, source)
+    sentences = list(parse(chunks, format, source))
+    words = [word for sentence in sentences for word in sentence.words]
+    if is_other_tagset(words):
+        note(f"{source}: its tags are not MULTEXT-East MSDs, so UPOS decides")
+        for word in words:
+            word.tag, word.candidates = "", ()
+    return _not_empty(path, sentences)._replace(groups=groups)
 
 
 def read_plain(path: Path, tokenizer: Tokenizer, encoding: str | None = None) -> Text:
@@ -52,10 +72,12 @@ def _not_empty(path: Path, sentences: list[Sentence]) -> Text:
     return Text(str(path), sentences)
 
 
-def read_translation(target: Text, source: Source, encoding: str | None = None) -> Translation:
-    text = read_text(source.path, encoding=encoding)
+def read_translation(
+    target: Text, source: Source, encoding: str | None = None, note: Note = lambda _: None
+) -> Translation:
+    text = read_text(source.path, None, encoding, note)
     if source.links:
-        pairs = pair_by_links(source.links, target, text)
+        pairs = pair_by_links(source.links, target, text, note)
     else:
         pairs = pair_by_order(target, text)
     forms = bitext(target.sentences, text.sentences, pairs)

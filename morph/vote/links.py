@@ -4,7 +4,7 @@ A link is `xtargets="a1 a2 ; b1"` in the CES encoding, and `targets="a.xml#a1 b.
 `target`) in TEI.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,8 +19,13 @@ class _Link(NamedTuple):
     sides: tuple[list[str], list[str]]
 
 
-def pair_by_links(path: Path, target: Text, translation: Text) -> list[Pair]:
-    """Links with an empty side pair nothing. The file may name either language first."""
+def pair_by_links(
+    path: Path, target: Text, translation: Text, note: Callable[[str], None] = lambda _: None
+) -> list[Pair]:
+    """Links with an empty side pair nothing. The file may name either language first.
+
+    A link to a sentence that is not there is skipped, and `note` is told how many were.
+    """
     ours, theirs = _places(target), _places(translation)
     links = list(_read(path, target, translation))
     if not links:
@@ -36,33 +41,61 @@ def pair_by_links(path: Path, target: Text, translation: Text) -> list[Pair]:
     side = max(0, 1, key=found)
     used: set[tuple[bool, int]] = set()
 
-    def find(link: _Link, is_target: bool) -> tuple[int, ...]:
-        text, places = (target, ours) if is_target else (translation, theirs)
-        names = link.sides[side if is_target else 1 - side]
-        for name in names:
-            if name not in places:
-                raise InputError(str(path), link.line, f"{text.source} has no sentence {name}")
-            if (is_target, places[name]) in used:
-                raise InputError(str(path), link.line, f"{name} of {text.source} is linked twice")
-            used.add((is_target, places[name]))
-        return tuple(places[name] for name in names)
+    def ends(link: _Link) -> Iterator[tuple[Text, dict[str, tuple[int, ...]], list[str]]]:
+        yield target, ours, link.sides[side]
+        yield translation, theirs, link.sides[1 - side]
 
-    pairs = [Pair(find(link, True), find(link, False)) for link in links]
-    return [pair for pair in pairs if pair.target and pair.translation]
+    def lacking(link: _Link) -> str:
+        for text, places, names in ends(link):
+            for name in names:
+                if name not in places:
+                    return f"{text.source} has no sentence {name}"
+        return ""
+
+    def pair(link: _Link) -> Pair:
+        for text, places, names in ends(link):
+            for name in names:
+                taken = {(places is ours, n) for n in places[name]}
+                if not used.isdisjoint(taken):
+                    cause = f"{name} of {text.source} is linked twice"
+                    raise InputError(str(path), link.line, cause)
+                used.update(taken)
+        return Pair(
+            *(tuple(n for name in names for n in places[name]) for _, places, names in ends(link))
+        )
+
+    pairs = [pair(link) for link in links if not lacking(link)]
+    pairs = [each for each in pairs if each.target and each.translation]
+    if dangling := [link for link in links if lacking(link)]:
+        first = dangling[0]
+        if not pairs:
+            cause = f"{lacking(first)}, and no other link joins the two texts"
+            raise InputError(str(path), first.line, cause)
+        note(
+            f"{path}: skipped {len(dangling)} of {len(links)} links that point at no sentence; "
+            f"the first is on line {first.line}: {lacking(first)}"
+        )
+    return pairs
 
 
-def _places(text: Text) -> dict[str, int]:
+def _places(text: Text) -> dict[str, tuple[int, ...]]:
+    """The sentences that each id stands for."""
     places: dict[str, int] = {}
     for n, sentence in enumerate(text.sentences):
         if sentence.id and places.setdefault(sentence.id, n) != n:
             raise InputError(text.source, sentence.line, f"a second sentence is {sentence.id}")
-    return places
+    groups = {
+        name: found
+        for name, members in text.groups.items()
+        if (found := tuple(places[member] for member in members if member in places))
+    }
+    return groups | {name: (n,) for name, n in places.items()}
 
 
 def _read(path: Path, target: Text, translation: Text) -> Iterator[_Link]:
     names = [Path(text.source).name for text in (target, translation)]
     sides = {name: n for n, name in enumerate(names)} if names[0] != names[1] else {}
-    ours = {sentence.id for sentence in target.sentences}
+    ours = _places(target)
     seen: dict[str, int] = {}
     for event, element in events(read_chunks(path), str(path)):
         if event != "start" or element.tag.rpartition("}")[2] != "link":

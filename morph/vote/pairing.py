@@ -1,6 +1,6 @@
 """Which sentences of a translation go with which of the target text."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from math import log
 from typing import NamedTuple
@@ -12,6 +12,8 @@ from morph.formats.sentence import Sentence
 class Text(NamedTuple):
     source: str  # its file, for messages
     sentences: Sequence[Sentence]
+    # Ids that stand for several sentences, such as a list item's, and the ids of those.
+    groups: Mapping[str, Sequence[str]] = {}
 
 
 class Pair(NamedTuple):

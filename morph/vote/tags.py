@@ -1,6 +1,7 @@
 """The part of a tag that languages share: its category and its type."""
 
 import re
+from collections.abc import Iterable
 
 from morph.formats.sentence import Word
 from morph.tagset.ud import category_of_upos
@@ -18,6 +19,42 @@ _TYPED = {
     "SCONJ": "Cs",
 }
 _UNTYPED = frozenset({"ADJ", "ADP", "ADV", "DET", "INTJ", "NUM", "PART", "PRON", "PUNCT", "SYM"})
+# The parts of speech that treebanks with MSDs give to the words of each category.
+_UPOS_OF_CATEGORY = {
+    "N": {"NOUN", "PROPN"},
+    "V": {"VERB", "AUX", "ADJ"},
+    "A": {"ADJ", "DET", "VERB"},
+    "P": {"PRON", "DET", "ADV"},
+    "D": {"DET", "PRON"},
+    "T": {"DET"},
+    "R": {"ADV", "DET", "VERB"},
+    "S": {"ADP"},
+    "C": {"CCONJ", "SCONJ", "CONJ"},
+    "M": {"NUM", "ADJ", "DET"},
+    "Q": {"PART", "ADV", "AUX"},
+    "I": {"INTJ"},
+}
+_ANY_UPOS = "YXZ"  # abbreviations, residuals and signs
+_TELLING_UPOS = frozenset().union(*_UPOS_OF_CATEGORY.values())
+_MOST_MISFITS = 0.05  # the share of words that slips may account for
+
+
+def is_other_tagset(words: Iterable[Word]) -> bool:
+    """Whether the tags disagree with UPOS too often to be MSDs.
+
+    Shape does not tell: in BulTreeBank, R is a preposition and Dm an adverb.
+    """
+    fits = [
+        _fits(tag, word.upos)
+        for word in words
+        for tag in word.candidates or [word.tag]
+        if word.upos in _TELLING_UPOS and tag not in ("", word.upos)
+    ]
+    return fits.count(False) > _MOST_MISFITS * len(fits)
+
+
+def _fits(tag: str, upos: str) -> bool:
+    return bool(_MSD.fullmatch(tag)) and (tag[0] in _ANY_UPOS or upos in _UPOS_OF_CATEGORY[tag[0]])
 
 
 def coarse(tag: str) -> str:

@@ -48,6 +48,18 @@ def test_links_join_n_sentences_to_m(tmp_path, links):
     assert linked(tmp_path, links) == [((0, 1), (0,)), ((3,), (1, 2))]
 
 
+def test_dangling_links_are_skipped_and_counted(tmp_path):
+    path, notes = tmp_path / "links.xml", []
+    sides = ["m1 ; e9", "m1 ; e1", "m2 m7 ; e2", "m3 ; e3"]
+    path.write_text("<g>" + "".join(f'\n<link xtargets="{each}"/>' for each in sides) + "</g>")
+    ours, theirs = text("mk", ["m1", "m2", "m3"]), text("en", ["e1", "e2", "e3"])
+    assert pair_by_links(path, ours, theirs, notes.append) == [((0,), (0,)), ((2,), (2,))]
+    assert notes == [
+        f"{path}: skipped 2 of 4 links that point at no sentence; "
+        "the first is on line 2: en has no sentence e9"
+    ]
+
+
 def test_file_names_tell_the_sides_when_ids_cannot(tmp_path):
     links = '<link targets="en.xml#1 mk.xml#2"/>'
     assert linked(tmp_path, links, "12", "12") == [((1,), (0,))]

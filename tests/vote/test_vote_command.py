@@ -1,9 +1,16 @@
+import os
+import re
+import shutil
 from itertools import product
+from pathlib import Path
 
+import eflomal
 import pytest
 
 from morph.formats.corpus import read_corpus
 from morph.vote.alignment import align
+from morph.vote.inputs import read_text
+from morph.vote.tags import coarse_tags
 
 
 def conllu(*sentences, prefix="s"):
@@ -55,6 +62,78 @@ def test_eflomal_learns_from_extra_text_and_its_alignments_repeat_the_vote(cli, 
     first = cli(*call, "--extra", "a.txt,b.txt", "--save-alignments", "kept")
     assert (files / "kept/sr.pharaoh").read_text() == "0-0 1-1 2-2\n" * 2
     assert cli(*call, "--alignments", "kept/sr.pharaoh").stdout == first.stdout
+
+
+def test_upos_votes_where_xpos_is_another_tagset(cli, files):
+    (files / "mk.txt").write_text("Седи покрај реката\n", "utf-8")
+    (files / "bg.conllu").write_text(conllu("Седи/VERB/Vpiif-r3s край/ADP/R реката/NOUN/Ncfsd"))
+    (files / "bg.pharaoh").write_text("0-0 1-1 2-2\n")
+    done = cli("vote", "mk.txt", "--with", "bg.conllu", "--alignments", "bg.pharaoh")
+    assert re.findall(r"Votes=bg:(\w+)", done.stdout) == ["Vm", "S", "Nc"]
+    assert "\tпокрај\tADP\t" in done.stdout
+    assert "bg.conllu: its tags are not MULTEXT-East MSDs, so UPOS decides" in done.stderr
+
+
+@pytest.mark.parametrize(
+    ("words", "tags"),
+    [
+        ("там/ADV/Dm нов/ADJ/Amsi х/_/R", [["R"], ["A"], []]),
+        ("in/ADP/E casa/NOUN/S", [["S"], ["Nc"]]),
+        ("taj/DET/Pd-msn prvi/ADJ/Mlomsn ,/PUNCT/,", [["Pd"], ["Ml"], ["Z"]]),
+        ("u/NOUN/Sl " + "nov/ADJ/Agpmsn " * 30, [["Sl"]] + [["Ag"]] * 30),
+    ],
+    ids=["BulTreeBank", "Italian", "MSDs", "MSDs with a slip"],
+)
+def test_the_whole_file_tells_its_tagset(tmp_path, words, tags):
+    (tmp_path / "a.conllu").write_text(conllu(words), "utf-8")
+    [sentence] = read_text(tmp_path / "a.conllu").sentences
+    assert list(map(coarse_tags, sentence.words)) == tags
+
+
+@pytest.mark.parametrize(
+    ("root", "id"), [('TEI xmlns="http://www.tei-c.org/ns/1.0"', "xml:id"), ("TEI.2", "id")]
+)
+def test_links_may_point_at_verse_lines_and_list_items(cli, files, root, id):
+    def write(name, *words):
+        body = (
+            '<lg><l ID="1">{}</l><l ID="2">{}</l></lg><list><item ID="3">{}</item>'
+            '<item ID="4"><s>{}</s><s ID="5">{}</s></item></list><s ID="6"><l ID="7">{}</l>{}</s>'
+        ).replace('ID="', f'{id}="{name}')
+        text = f"<{root}><text>{body.format(*words)}</text></{root.split()[0]}>"
+        (files / f"{name}.xml").write_text(text, "utf-8")
+
+    tags = ["Nc", "Vm", "Af", "Rg", "Sp", "Cc", "Pp"]
+    write(
+        "mk", *(f"<w>{form}</w>" for form in ["река", "тече", "бистра", "таму", "под", "и", "таа"])
+    )
+    write("en", *(f'<w ana="{tag}">word</w>' for tag in tags))
+    links = "".join(f'<link targets="mk.xml#mk{n} en.xml#en{n}"/>' for n in (1, 2, 3, 4, 9, 6))
+    (files / "links.xml").write_text(f"<linkGrp>{links}</linkGrp>")
+    (files / "en.pharaoh").write_text("0-0\n" * 3 + "0-0 1-1\n" * 2)
+    done = cli(
+        *[
+            "vote",
+            "mk.xml",
+            "--with",
+            "en.xml",
+            "--links",
+            "links.xml",
+            "--alignments",
+            "en.pharaoh",
+        ]
+    )
+    assert re.findall(r"Votes=en:(\w+)", done.stdout) == tags
+    assert re.findall("sent_id = (.*)", done.stdout) == ["mk1", "mk2", "mk3", "mk4.1", "mk5", "mk6"]
+    assert "skipped 1 of 6 links" in done.stderr
+
+
+def test_an_aligner_built_for_another_processor_says_how_to_rebuild_it(cli, files, root):
+    copy = shutil.copytree(Path(eflomal.__file__).parent, files / "site/eflomal")
+    (copy / "bin/eflomal").write_text("#!/bin/sh\nulimit -c 0\nkill -ILL $$\n")
+    path = os.pathsep.join([str(copy.parent), str(root)])
+    done = cli("vote", "mk.txt", "--with", "sr.conllu", env={"PYTHONPATH": path}, status=1)
+    assert "compiled for another processor" in done.stderr
+    assert "pip install --force-reinstall --no-deps --no-cache-dir" in done.stderr
 
 
 def test_the_direction_decides_which_side_may_share_a_word():
