@@ -59,7 +59,12 @@ def test_accepting_fills_in_only_what_is_missing(opened, rows):
         ("тие", "Pp", "Checked=Yes|Gloss=them"),
         ("коси", "Vm", "Checked=Yes"),
     ]
-    assert after[4][2:6] == ["ливада", "NOUN", "Ncfpny", "Definite=Def|Gender=Fem|Number=Plur"]
+    assert after[4][2:6] == [
+        "ливада",
+        "NOUN",
+        "Ncfpny",
+        "Case=Nom|Definite=Def|Gender=Fem|Number=Plur",
+    ]
 
 
 @pytest.mark.parametrize(("feats", "msd"), [("Tense=Pres", "Vmpip3s-n"), ("Mood=Imp", "Vmpmp2s-n")])
