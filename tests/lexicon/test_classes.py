@@ -98,6 +98,14 @@ def test_only_imperfectives_give_verbal_nouns_and_adverbs():
     assert derived("смени", "Vme") == ["сменет"]
 
 
+def test_a_rule_can_ask_for_syllables():
+    rewrite = Rewrite("lemma 3:ка>ке а>о")
+    words = ("тетка", "сосетка", "Гркинка", "црнка")
+    assert [rewrite.apply(w) for w in words] == ["тетко", "сосетке", "Гркинке", "црнко"]
+    with pytest.raises(ValueError, match="number of syllables"):
+        Rewrite("lemma long:ка>ке")
+
+
 def test_the_first_matching_rule_applies():
     rewrite = Rewrite("lemma к>ци Vј>Vи")
     assert [rewrite.apply(w) for w in ("јазик", "херој", "град")] == ["јазици", "херои", None]

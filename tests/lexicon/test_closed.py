@@ -15,7 +15,8 @@ CLOSED = [(form, lex.lemma, msd) for lex in read_closed(LEXICON) for form, msd i
 
 READINGS = """
 го тој Pp3msay | им тие Pp3-pdy | ѝ таа Pp3fsdy | нѐ ние Pp1-pay | она оној Pd-ns
-која кој Pr-fs-nn | сите сиот Pi--p-nn | никому никој Pz-msdn | самата сам Px-fs-ny
+која кој Pr-fs-nn | сите сиот Pi--p-ny | никому никој Pz-msdn | самата сам Px-fs-ny
+сиот сиот Pi-ms-ny | сета сиот Pi-fs-ny
 мојот мој As-ms-y | своево свој As-ns-p | нивнине нивен As--p-d | една еден Ag-fs-n
 петтиот петти Ao-ms-y | први прв Ao-ms-n | двете два Mlcfy | петмината петмина Mlcmy
 повеќе многу Rgc | подоцна доцна Rgc | најверојатно веројатно Rds | да да Ccs | ќе ќе Q-s
