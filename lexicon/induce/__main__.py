@@ -4,6 +4,7 @@ import math
 import sys
 from pathlib import Path
 
+from lexicon.induce.adjective_types import with_type
 from lexicon.induce.classifier import Classifier
 from lexicon.induce.degrees import add_adverbs, grade_participles, ungrade_adjectives
 from lexicon.induce.discovery import add_from_paradigms, add_from_text
@@ -38,7 +39,7 @@ def induce(directory: Path, evidence: Evidence) -> list[Entry]:
     grade_participles(draft, evidence)  # again: pruning frees forms such as најпродаван
     ungrade_adjectives(draft, evidence)
     add_adverbs(draft, evidence)
-    return sorted(draft.entries.values())
+    return sorted(map(with_type, draft.entries.values()))
 
 
 def write_lemmas(directory: Path, entries: list[Entry]) -> None:

@@ -10,8 +10,11 @@ from morph.lexicon.entries import Entry, parse_entry, read_rows
 
 __all__ = ["Lexeme", "read_frequencies", "read_lexemes"]
 
+# An adjective has one of these types, so an entry of one replaces an entry of another.
+# A participle may stand beside it: наредена beside наредна.
+ADJECTIVES = ("Af", "Ag", "As")
 # A closed-class lemma of the category on the left supersedes open-class entries of these kinds.
-SUPERSEDES = {"V": ("Vm",), "R": ("Rg", "Rv"), **dict.fromkeys("APM", ("Af", "As", "Ap"))}
+SUPERSEDES = {"V": ("Vm",), "R": ("Rg", "Rv"), **dict.fromkeys("APM", (*ADJECTIVES, "Ap"))}
 
 
 def read_lexemes(directory: Path) -> Iterator[Lexeme]:
@@ -65,7 +68,7 @@ def read_open(directory: Path, grammar: Grammar) -> list[Entry]:
     entries = _by_lemma(_read_lists(sorted(directory.glob("lemmas/*.tsv")), grammar))
     written = read_written(directory, grammar)
     for entry in written:
-        _remove(entries, *entry.key)
+        _make_room(entries, entry)
     for entry in written:
         entries.setdefault(entry.lemma, []).append(entry)
     removed: dict[str, tuple[str, ...]] = {}
@@ -97,14 +100,19 @@ def _correct(
         elif action in ("add", "replace"):
             entry = _read_entry(fields, path, number, grammar)
             if action == "replace":
-                _remove(entries, *entry.key)
+                _make_room(entries, entry)
             entries.setdefault(entry.lemma, []).append(entry)
         else:
             raise InputError(str(path), number, "expected add ENTRY, replace ENTRY or remove LEMMA")
 
 
-def _remove(entries: dict[str, list[Entry]], lemma: str, kind: str) -> None:
-    entries[lemma] = [entry for entry in entries.get(lemma, []) if not entry.kind.startswith(kind)]
+def _make_room(entries: dict[str, list[Entry]], entry: Entry) -> None:
+    lemma, kind = entry.key
+    _remove(entries, lemma, *(ADJECTIVES if kind in ADJECTIVES else [kind]))
+
+
+def _remove(entries: dict[str, list[Entry]], lemma: str, *kinds: str) -> None:
+    entries[lemma] = [entry for entry in entries.get(lemma, []) if not entry.kind.startswith(kinds)]
 
 
 def _by_lemma(entries: Iterable[Entry]) -> dict[str, list[Entry]]:

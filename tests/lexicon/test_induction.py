@@ -41,7 +41,7 @@ def entries(tmp_path_factory, root):
         ("купи", "v-i Vme"),
         ("носи", "v-i Vmp"),
         ("скенира", "v-a Vmb"),
-        ("дронски", "a-i Af; adverb Rg"),
+        ("дронски", "a-i Ag; adverb Rg"),
     ],
 )
 def test_attested_forms_decide_the_class(entries, lemma, expected):
