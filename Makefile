@@ -2,9 +2,10 @@ PYTHON ?= python3
 BIN := .venv/bin
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-# The tests run the real programs. The compiler is for eflomal and our hot loops.
+# The tests run the real programs. The compiler is for eflomal and our hot loops. Recommended
+# packages are left out, so the font that Chromium needs for Cyrillic is named here.
 DEBIAN := swi-prolog-nox postgresql hunspell liblucene8-java default-jdk-headless chromium \
-	build-essential
+	fonts-dejavu-core build-essential
 
 .PHONY: test lint model benchmark debian
 
@@ -30,7 +31,8 @@ debian:
 	elif [ "$$(dpkg-query -Wf '$${Status}\n' $(DEBIAN) 2>/dev/null | grep -c ' installed')" \
 		!= $(words $(DEBIAN)) ]; then \
 		$(SUDO) apt-get update -qq && \
-		$(SUDO) env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq $(DEBIAN); \
+		$(SUDO) env DEBIAN_FRONTEND=noninteractive \
+			apt-get install -y -qq --no-install-recommends $(DEBIAN); \
 	fi
 
 # .venv/EXTRA marks that the package is installed there with that extra.
