@@ -2,10 +2,12 @@
 
 import sys
 from importlib import import_module
+from typing import Annotated
 
 import typer
 
 from morph.errors import MorphError, UsageError
+from morph.stopping import is_stopping, stopping_on_signals
 
 # Each is a module of this package with a function `command`.
 COMMANDS = (
@@ -27,24 +29,55 @@ ALIASES = {"analyze": "analyse"}
 
 def build_app(wanted: str = "") -> typer.Typer:
     """Load only the wanted command, if there is such a one: start-up time matters."""
-    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-    app.callback()(_root)
     names = (*COMMANDS, *ALIASES)
+    app = typer.Typer(
+        add_completion=wanted not in names,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback()(_root)
     for name in [wanted] if wanted in names else names:
         module = import_module(f"morph.cli.{ALIASES.get(name, name)}")
         app.command(name, hidden=name in ALIASES)(module.command)
     return app
 
 
-def _root() -> None:
+def version_text() -> str:
+    from importlib.metadata import PackageNotFoundError, version
+
+    try:
+        return f"morph {version('morph-mk')}"
+    except PackageNotFoundError:
+        return "morph, from a checkout that is not installed"
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(version_text())
+        raise typer.Exit
+
+
+Version = Annotated[
+    bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+]
+
+
+def _root(version: Version = False) -> None:
     """Analyse, inflect, tag and lemmatize Macedonian."""
 
 
 def main() -> None:
+    with stopping_on_signals():
+        _run()
+
+
+def _run() -> None:
     try:
         build_app(sys.argv[1] if len(sys.argv) > 1 else "")(prog_name="morph")
     except MorphError as error:
-        print(f"morph: {error}", file=sys.stderr)
+        if not is_stopping():  # a worker that got the same signal is no fault
+            print(f"morph: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, UsageError) else 1)
     except SystemExit as stop:
         # Typer counts a closed pipe as a failure, but `morph … | head` has done what was asked.

@@ -17,6 +17,7 @@ from morph.errors import MorphError, UsageError, needs_extra
 from morph.pipeline.jobs import in_order
 from morph.pipeline.run import write_results
 from morph.pipeline.stream import Task
+from morph.stopping import is_stopping
 
 with needs_extra("cluster"):
     import distributed
@@ -31,8 +32,13 @@ _loading = Lock()
 
 def run_on_cluster(task: Task, paths: Sequence[str], out: TextIO, address: str) -> None:
     batches = chain.from_iterable(map(task.batches, paths or ["-"]))
-    with _connect(address) as client:
+    client = _connect(address)
+    try:
         write_results(_results(client, task, batches, address), out, task.target)
+    finally:
+        # Closing waits for the scheduler, which drops the batches of a vanished client anyway.
+        if not is_stopping():
+            client.close()
 
 
 def _connect(address: str) -> Any:
@@ -66,13 +72,17 @@ def _results(client: Any, task: Task, batches: Iterable[Any], address: str) -> I
         yield from in_order(submit, batches, max(LEAST_AHEAD, AHEAD_PER_THREAD * threads))
     except distributed.KilledWorker as error:
         raise MorphError("one batch killed several workers, perhaps for lack of memory") from error
-    except (CancelledError, OSError, distributed.client.ClosedClientError) as error:
-        raise MorphError(f"lost the Dask scheduler at {address}") from error
-    except (ImportError, RuntimeError) as error:
-        raise MorphError(
-            f"the cluster cannot run the task; is this release of morph installed on the "
-            f"scheduler and on every worker? ({error})"
-        ) from error
+    except Exception as error:
+        # Dask's releases differ in what a client that has lost its scheduler raises.
+        lost = client.status != "running" and not isinstance(error, MorphError)
+        if lost or isinstance(error, CancelledError | OSError):
+            raise MorphError(f"lost the Dask scheduler at {address}") from error
+        if isinstance(error, ImportError | RuntimeError):
+            raise MorphError(
+                f"the cluster cannot run the task; is this release of morph installed on the "
+                f"scheduler and on every worker? ({error})"
+            ) from error
+        raise
 
 
 def _annotate(task: bytes, batch: bytes) -> Any:

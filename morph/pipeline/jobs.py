@@ -1,14 +1,18 @@
 """An ordered map over several processes, which reads only a little ahead of its consumer."""
 
 import gc
+import multiprocessing
+import os
 import signal
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from threading import Thread
 from typing import Any, TypeVar
 
 from morph.errors import MorphError
+from morph.stopping import is_stopping
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -48,14 +52,23 @@ def parallel_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Itera
     except BrokenProcessPool as error:
         raise MorphError("a worker process was killed, perhaps for lack of memory") from error
     finally:
-        pool.shutdown(cancel_futures=True)
+        # A command that is being stopped kills its workers instead of waiting for them.
+        pool.shutdown(wait=not is_stopping(), cancel_futures=True)
 
 
 def _start(work: Callable[[Any], Any]) -> None:
     global _work
     _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    Thread(target=_end_with_parent, daemon=True).start()
     gc.disable()
+
+
+def _end_with_parent() -> None:
+    """A parent that is killed outright cannot end its workers, which would wait for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _run(item: object) -> Any:
