@@ -9,7 +9,7 @@ from time import process_time
 from typing import Any, NamedTuple
 
 from morph.formats.sentence import Sentence
-from morph.pipeline.morph import load_parts
+from morph.pipeline.parts import load_parts
 from morph.tagging.papers.counts import count_forms
 from morph.tagging.papers.interface import Lexicon, Options, TaggedSentence, tagger_class
 from morph.tagset.msd import category
@@ -55,7 +55,7 @@ def default_model(sentences: Sequence[Sentence], categories: bool) -> Iterator[t
 
 def lexicon_of(model: Path) -> Lexicon:
     """Our lexicon, in the tagset of the corpus that the model was trained on."""
-    return load_parts(model).proposer.listed_tags
+    return load_parts(model).analyser.listed_tags
 
 
 def measure(train: Train, training: Corpus, test: Corpus) -> Score:

@@ -12,6 +12,10 @@ class UsageError(MorphError, ValueError):
     """A wrong call, such as an invalid MSD. The command line exits with status 2."""
 
 
+class WrongType(UsageError, TypeError):
+    """An argument of the wrong type, such as None for a text."""
+
+
 class InputError(MorphError):
     """A fault at a known place in a file."""
 

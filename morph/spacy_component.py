@@ -6,7 +6,7 @@ from itertools import groupby, islice
 
 from morph.errors import needs_extra
 from morph.limits import MAX_SENTENCE_LENGTH
-from morph.pipeline.morph import Parts, load_parts
+from morph.pipeline.parts import Parts, load_parts
 from morph.tagset.ud import features, upos
 from morph.text.spans import sentence_spans
 

@@ -1,124 +1,129 @@
-"""All readings of a word, from the first source that has any."""
+"""All readings of a form, from the first source that has any."""
 
-import re
+from collections.abc import Callable, Mapping, Sequence
 
 from morph import macedonian as mk
-from morph.analyser.guesser import LONGEST_ACRONYM, Guesser, as_name
+from morph.analyser import names
+from morph.analyser.compounds import as_compound
+from morph.analyser.guesser import Guesser
+from morph.analyser.latin import cyrillic_spellings
 from morph.analyser.lexicon import Lexicon
-from morph.analyser.reading import COMPOUND, SHAPE, UNKNOWN, Reading, merged, ranked
+from morph.analyser.reading import LEXICON, RULE, UNKNOWN, USER, Reading, merged, ranked
 from morph.analyser.shapes import by_shape
-from morph.analyser.template import Row, Template
-from morph.cache import Cache
+from morph.analyser.usage import Conventions, with_counts
 from morph.limits import MAX_WORD_LENGTH
-from morph.model.edit import AS_IS, CAPITAL, CAPITALS
+from morph.model.model import Model
+from morph.tagset.slots import nearest
+from morph.text.spelling import clean
 
-# How the letter case of a word (as is, a capital, all capitals) weighs a name and an acronym
-# against a common word.
-NAME = (0.003, 20.0, 1.0)
-ACRONYM = (0.003, 0.003, 200.0)
-# The odds that a known word with a capital is really someone's name, by its Zipf frequency.
-UNLISTED_NAME = (1.0, 0.5, 0.2, 0.04)
-# The least odds that an unknown word with a capital is a name just as it stands.
-UNKNOWN_NAME = 0.03
-UNKNOWN_ACRONYM = 10.0
-
-_TEMPLATES = 20_000
-_is_plain = re.compile(f"[{mk.LETTERS}{mk.LETTERS.upper()}]{{1,{MAX_WORD_LENGTH}}}").fullmatch
+# For a form in lower case, the lemmas and MSDs that the user gave it. An MSD may be empty.
+UserWords = Mapping[str, Sequence[tuple[str, str]]]
+# From a cleanly spelled word to its readings, the best first; none if it has nothing to say.
+Source = Callable[[str], list[Reading]]
 
 
 class Analyser:
-    def __init__(self, lexicon: Lexicon, guesser: Guesser) -> None:
-        self._lexicon, self._guesser = lexicon, guesser
-        self._has_names = mk.name_msd("") in guesser.name_tags
-        self._entry = lexicon.forms.number
-        self._listed = Cache(self._listed_template, _TEMPLATES)
-        self._cased = Cache(self._cased_template, _TEMPLATES)
-        self._unlisted = Cache(self._unlisted_template, _TEMPLATES)
-
-    def readings(self, word: str) -> list[Reading]:
-        """Best first, and never none. `word` is cleanly spelled, in its own letter case."""
-        key = word.lower()
-        if template := self.template(word, key):
-            return template.readings(key)
-        return by_shape(word) or self._hyphenated(word) or self.guessed(word)
-
-    def template(self, word: str, key: str) -> Template | None:
-        """The readings of a listed word, or of a plain new one: nearly every word of a text.
-
-        Both kinds are cleanly spelled, so `word` need not be. `key` is its lower case.
-        """
-        number = self._entry(key)
-        if number is not None:
-            if word == key:
-                return self._listed[number]
-            case = CAPITALS if word[1:].isupper() else CAPITAL if word[0] != key[0] else AS_IS
-            return self._cased[number, case, mk.name_msd(key)]
-        if _is_plain(word) and not self._guesser.checks:
-            capital = word != key
-            if not capital or (self._has_names and word.istitle()):
-                number, trusted = self._guesser.find(key, capital)
-                if number is not None and trusted:
-                    return self._unlisted[number, mk.name_msd(key) if capital else ""]
-        return None
-
-    def _listed_template(self, number: int) -> Template:
-        rows = self._lexicon.forms.values[number][1]
-        return Template(rows) if len(rows) == 1 else self._cased_template((number, AS_IS, ""))
-
-    def _cased_template(self, kind: tuple[int, int, str]) -> Template:
-        number, case, name_msd = kind
-        frequency, rows = self._lexicon.forms.values[number]
-        if any(row[4] or row[3].istitle() for row in rows):
-            return Template.ranking([_weighed(row, case) for row in rows])
-        rare = frequency < len(UNLISTED_NAME) and rows[0][5][0] in mk.OPEN_CATEGORIES
-        if case != AS_IS and rare and self._has_names:
-            name = [0, 0, "", "", case, name_msd, UNLISTED_NAME[frequency], SHAPE]
-            return Template.ranking([*rows, name])
-        return Template(rows)
-
-    def _unlisted_template(self, kind: tuple[int, str]) -> Template | None:
-        number, name_msd = kind
-        rows = self._guesser.endings.values[number]
-        as_it_stands = [0, 0, "", "", CAPITAL, name_msd]
-        if name_msd and as_it_stands not in [row[:6] for row in rows]:
-            return Template.ranking([*rows, [*as_it_stands, UNKNOWN_NAME, SHAPE]])
-        return Template(rows) if rows else None
-
-    def _hyphenated(self, word: str) -> list[Reading]:
-        """Only the last part inflects: црно-белите, Wi-Fi-мрежите, НАТО-то."""
-        head, _, last = word.rpartition("-")
-        if not head or not last or last.isascii():
-            return []
-        if last in mk.HYPHENATED_ENDINGS and (head.isupper() or head.isascii()):
-            return [(head, mk.HYPHENATED_ENDINGS[last], COMPOUND, 1.0)]
-        foreign = head.isascii() or (head.isupper() and not last.isupper())
-        common_head = head if foreign else head.lower()
-        return [
-            (f"{head if lemma[0].isupper() else common_head}-{lemma}", msd, COMPOUND, score)
-            for lemma, msd, _, score in self.readings(last)
+    def __init__(self, model: Model, own: UserWords | None = None, latin: bool = False) -> None:
+        self.model, self.own, self._latin = model, own or {}, latin
+        self.lexicon = Lexicon(model)
+        self._guesser = Guesser(model, self.lexicon)
+        self._has_names = mk.name_msd("") in model.settings.name_tags
+        self._sources: list[Source] = [
+            self._from_user,
+            self._from_corpus,
+            self._from_lexicon,
+            by_shape,
+            self._as_compound,
+            self.guessed,
         ]
 
-    def guessed(self, word: str) -> list[Reading]:
-        readings = self._guesser.guess(word)
-        if not (word[0].isupper() and self._has_names):
-            return ranked(readings) or [_foreign(word, 1.0)]
+    def readings(self, form: str) -> list[Reading]:
+        """For a form as it was written: the best first, and never none."""
+        if len(form) > MAX_WORD_LENGTH:
+            return [Reading(form, mk.RESIDUAL, UNKNOWN, 1.0)]
+        word = clean(form)
+        if self._latin and word.lower() not in self.own and (found := self._from_latin(word)):
+            return found
+        return self._first_readings(word)
+
+    def _first_readings(self, word: str, after: Source | None = None) -> list[Reading]:
+        """A source may build on the sources after it."""
+        for source in self._sources[self._sources.index(after) + 1 if after else 0 :]:
+            if readings := source(word):
+                return readings
+        return [names.as_foreign(word)]
+
+    def _from_latin(self, word: str) -> list[Reading]:
+        return merged(
+            reading._replace(score=reading.score * odds)
+            for spelling, odds in cyrillic_spellings(word, self.lexicon)
+            for reading in self._first_readings(spelling)
+        )
+
+    def _from_user(self, word: str) -> list[Reading]:
+        """An entry without an MSD takes that of the model's likeliest fit."""
+        if word.lower() not in self.own:
+            return []
+        ours, readings = self._first_readings(word, after=self._from_user), []
+        for rank, (lemma, msd) in enumerate(self.own[word.lower()], 1):
+            fit = next((r for r in ours if r.lemma.lower() == lemma.lower()), ours[0])
+            readings.append(Reading(lemma, msd or fit.msd, USER, 1 / rank))
+        return merged(readings)
+
+    def _from_corpus(self, word: str) -> list[Reading]:
+        """In a model from `morph train`: our readings in the corpus's terms, and its own."""
+        if self.model.counts is None:
+            return []
+        readings = self._in_corpus_terms(self.without_corpus(word))
+        counts = self.model.counts.get(word.lower())
+        return with_counts(word, readings, counts) if counts else readings
+
+    def _from_lexicon(self, word: str) -> list[Reading]:
         key = word.lower()
-        if not readings:
-            return [(word, mk.name_msd(key), SHAPE, 0.7), _foreign(word, 0.3)]
-        name = as_name(key, word), mk.name_msd(key)
-        if word.isupper() and len(word) <= LONGEST_ACRONYM:
-            return merged([*readings, (*name, SHAPE, UNKNOWN_ACRONYM)])
-        if name not in (reading[:2] for reading in readings):
-            readings.append((*name, SHAPE, UNKNOWN_NAME))
+        readings = self.lexicon.readings(key)
+        if any(map(names.is_name, readings)):
+            return names.weighed_by_case(word, readings)
+        if readings and word != key and self._has_names:
+            return names.with_unlisted_name(word, readings, self.lexicon.frequency(key))
         return ranked(readings)
 
+    def _as_compound(self, word: str) -> list[Reading]:
+        return as_compound(word, self.without_corpus)
 
-def _weighed(row: Row, case: int) -> Row:
-    """A name counts for more or less by the letter case of the word."""
-    if row[4] == AS_IS and not row[3].istitle():
-        return row
-    return [*row[:6], row[6] * (ACRONYM if row[4] == CAPITALS else NAME)[case], row[7]]
+    def guessed(self, word: str) -> list[Reading]:
+        """What the decision lists make of a word, taking it for a new one."""
+        guesses = self._guesser.guess(word)
+        if word[0].isupper() and self._has_names:
+            return names.with_name_as_it_stands(word, guesses)
+        return ranked(guesses)
 
+    def without_corpus(self, word: str) -> list[Reading]:
+        """The readings that owe nothing to the user's words or a training corpus."""
+        return self._first_readings(word, after=self._from_corpus)
 
-def _foreign(word: str, score: float) -> Reading:
-    return word, mk.FOREIGN if any(map(str.isalpha, word)) else mk.RESIDUAL, UNKNOWN, score
+    def _in_corpus_terms(self, readings: list[Reading]) -> list[Reading]:
+        if self.model.counts is None:
+            return readings
+        return Conventions(self.model.corpus_tags, self.model.corpus_lemmas).translate(readings)
+
+    def listed_tags(self, form: str) -> list[str]:
+        """The tags that the lexicon alone gives the form, in the training corpus's tagset."""
+        listed = [r for r in self._from_lexicon(clean(form)) if r.source == LEXICON]
+        return list(dict.fromkeys(reading.msd for reading in self._in_corpus_terms(listed)))
+
+    def read_as(self, form: str, msd: str) -> list[Reading]:
+        """The readings with this MSD; failing those, what the MSD's own list makes of the form."""
+        readings = [reading for reading in self.readings(form) if reading.source != RULE]
+        fitting = nearest(msd, [reading.msd for reading in readings])
+        found = [reading._replace(msd=msd) for reading in readings if reading.msd in fitting]
+        return merged(found) or self.by_rules(form, msd)
+
+    def by_rules(self, form: str, msd: str | None) -> list[Reading]:
+        """What the decision lists say of a form, whether or not it is known."""
+        if len(form) > MAX_WORD_LENGTH:
+            return []
+        word = clean(form)
+        if msd is None:
+            return merged(self._guesser.guess(word, exceptions=True))
+        lemma = self._guesser.read_as(word, msd)
+        return [Reading(lemma, msd, RULE, 1.0)] if lemma else []

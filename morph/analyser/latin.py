@@ -33,7 +33,7 @@ def cyrillic_spellings(word: str, lexicon: Lexicon) -> list[tuple[str, float]]:
 
 
 def _extend(done: str, rest: str, cost: float, lexicon: Lexicon) -> Iterator[tuple[str, float]]:
-    if not rest and lexicon.forms.get(done):
+    if not rest and done in lexicon.forms:
         yield done, cost
     for size in range(1, min(_LONGEST, len(rest)) + 1):
         for letter, extra in _LETTERS.get(rest[:size], ()):

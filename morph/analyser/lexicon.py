@@ -1,39 +1,43 @@
 """The known words of a model: from a form to its readings, and from a lemma to its paradigm."""
 
 from collections.abc import Iterator
-from functools import cached_property
 
-from morph.model.edit import apply_edit
-from morph.model.store import ModelFiles
-from morph.model.table import Table
+from morph.analyser.reading import LEXICON, Reading
+from morph.model.model import Model
+from morph.tagset.msd import category
 
 
 class Lexicon:
-    def __init__(self, files: ModelFiles) -> None:
-        self._files = files
-        # folded form -> [Zipf frequency, [[*edit, MSD, probability, source], …]], best first
-        self.forms = Table(files, "forms")
+    """A `key` is a form in clean spelling and lower case."""
 
-    @cached_property
-    def _lemmas(self) -> Table:
-        # lemma -> [its categories, [[*edit, MSD], …]]
-        return Table(self._files, "lemmas")
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self.forms = model.forms
+
+    def readings(self, key: str) -> list[Reading]:
+        """The best first. Their scores add up to roughly 1."""
+        listed = self.forms.get(key)
+        if listed is None:
+            return []
+        return [Reading(one.word(key), one.msd, LEXICON, one.score) for one in listed.listings]
+
+    def msds(self, key: str) -> list[str]:
+        listed = self.forms.get(key)
+        return [] if listed is None else [listing.msd for listing in listed.listings]
 
     def frequency(self, key: str) -> int:
         """The Zipf value: 3 is once in a million words, 6 once in a thousand, 0 never seen."""
-        entry = self.forms.get(key)
-        return 0 if entry is None else int(entry[0])
+        listed = self.forms.get(key)
+        return 0 if listed is None else listed.frequency
 
-    def categories(self, lemma: str) -> list[str]:
-        entry = self._lemmas.get(lemma)
-        return [] if entry is None else entry[0]
+    def categories(self, lemma: str) -> set[str]:
+        return {category(listing.msd) for listing in self._model.lemmas.get(lemma) or ()}
 
     def paradigm(self, lemma: str) -> list[tuple[str, str]]:
         """Forms with their MSDs. Of two variants, the preferred one is first."""
-        entry = self._lemmas.get(lemma)
-        return [] if entry is None else [(apply_edit(lemma, *row[:5]), row[5]) for row in entry[1]]
+        return [(one.word(lemma), one.msd) for one in self._model.lemmas.get(lemma) or ()]
 
     def entries(self) -> Iterator[tuple[str, str, str]]:
-        for lemma in sorted(self._lemmas):
+        for lemma in sorted(self._model.lemmas):
             for form, msd in self.paradigm(lemma):
                 yield form, lemma, msd

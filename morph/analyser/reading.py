@@ -1,6 +1,6 @@
 """A reading of a word, and where it can come from."""
 
-from operator import itemgetter
+from collections.abc import Iterable
 from typing import NamedTuple
 
 USER = "user"
@@ -14,6 +14,15 @@ UNKNOWN = "unknown"
 KNOWN = frozenset({USER, LEXICON, CORPUS})
 
 
+class Reading(NamedTuple):
+    """What a word may be. The scores of one word's readings add up to about 1."""
+
+    lemma: str
+    msd: str
+    source: str
+    score: float
+
+
 class Analysis(NamedTuple):
     """A form with a lemma and an MSD. The scores of one word's readings add up to about 1."""
 
@@ -24,25 +33,19 @@ class Analysis(NamedTuple):
     score: float
 
 
-# Inside the package a reading is (lemma, MSD, source, score): a bare tuple is several times
-# cheaper to make, and every new word makes a few.
-Reading = tuple[str, str, str, float]
-
-_score = itemgetter(3)
-
-
-def ranked(readings: list[Reading]) -> list[Reading]:
+def ranked(readings: Iterable[Reading]) -> list[Reading]:
     """Best first, with scores that add up to 1."""
-    total = sum(map(_score, readings))
-    readings.sort(key=_score, reverse=True)
-    return [(lemma, msd, source, score / total) for lemma, msd, source, score in readings]
+    ordered = sorted(readings, key=lambda reading: -reading.score)
+    total = sum([reading.score for reading in ordered])
+    return [Reading(lemma, msd, source, score / total) for lemma, msd, source, score in ordered]
 
 
-def merged(readings: list[Reading]) -> list[Reading]:
+def merged(readings: Iterable[Reading]) -> list[Reading]:
     """Ranked, with one reading for each lemma and MSD. The first source given is kept."""
     distinct: dict[tuple[str, str], Reading] = {}
     for reading in readings:
-        key = reading[:2]
-        old = distinct.get(key)
-        distinct[key] = reading if old is None else (*old[:3], old[3] + reading[3])
-    return ranked(list(distinct.values()))
+        key = reading.lemma, reading.msd
+        if first := distinct.get(key):
+            reading = first._replace(score=first.score + reading.score)
+        distinct[key] = reading
+    return ranked(distinct.values())

@@ -20,16 +20,20 @@ _CARDINAL = re.compile(rf"(\d+)-?(?:{'|'.join(mk.CARDINAL_ENDINGS)})")
 
 def by_shape(word: str) -> list[Reading]:
     if word.isalpha():
-        return [(word, mk.ROMAN, SHAPE, 1.0)] if word.isascii() and _ROMAN.fullmatch(word) else []
+        return _only(word, mk.ROMAN) if word.isascii() and _ROMAN.fullmatch(word) else []
     if shape := _SHAPES.fullmatch(word):
         msd = str(shape.lastgroup)
         if msd == mk.PUNCTUATION and word[0] > "\u2600" and unicodedata.category(word[0]) == "So":
             msd = mk.EMOJI
-        return [(word, msd, SHAPE, 1.0)]
+        return _only(word, msd)
     if ordinal := _ORDINAL.fullmatch(word.lower()):
-        return [(mk.ordinal_lemma(ordinal[1]), mk.ORDINAL_ENDINGS[ordinal[2]], SHAPE, 1.0)]
+        return _only(mk.ordinal_lemma(ordinal[1]), mk.ORDINAL_ENDINGS[ordinal[2]])
     if cardinal := _CARDINAL.fullmatch(word.lower()):
-        return [(cardinal[1], mk.DIGITS, SHAPE, 1.0)]
-    if word.endswith("."):
-        return [(word, mk.ABBREVIATION, SHAPE, 1.0)]
+        return _only(cardinal[1], mk.DIGITS)
+    if word.endswith(".") and " " not in word:
+        return _only(word, mk.ABBREVIATION)
     return []
+
+
+def _only(lemma: str, msd: str) -> list[Reading]:
+    return [Reading(lemma, msd, SHAPE, 1.0)]

@@ -1,7 +1,7 @@
 """From a lemma to its forms."""
 
-from morph.analyser.guesser import as_name
-from morph.analyser.proposer import Proposer
+from morph.analyser.analyser import Analyser
+from morph.analyser.names import as_name
 from morph.analyser.reading import COMPOUND, LEXICON, RULE, USER, Analysis
 from morph.limits import MAX_WORD_LENGTH
 from morph.tagset.msd import category
@@ -13,10 +13,10 @@ Cell = tuple[str, str, str]
 
 
 class Synthesiser:
-    def __init__(self, proposer: Proposer) -> None:
-        self._proposer = proposer
+    def __init__(self, analyser: Analyser) -> None:
+        self._analyser = analyser
         self._own: dict[str, list[Cell]] = {}
-        for form, entries in proposer.own.items():
+        for form, entries in analyser.own.items():
             for lemma, msd in entries:
                 if msd:
                     cased = form if lemma.islower() else as_name(form, lemma)
@@ -32,12 +32,12 @@ class Synthesiser:
         return self.by_rules(lemma, msd)
 
     def by_rules(self, lemma: str, msd: str) -> list[Analysis]:
-        lists, word = self._proposer.lists, clean(lemma)
-        tags = nearest(msd, lists.synthesis)
+        lists, word = self._analyser.model.synthesis, clean(lemma)
+        tags = nearest(msd, lists)
         if not tags or len(word) > MAX_WORD_LENGTH:
             return []
-        form = lists.form(tags[0], word.lower())
-        if form and msd in self._proposer.guesser.name_tags:
+        form = lists[tags[0]].apply(word.lower())
+        if form and msd in self._analyser.model.settings.name_tags:
             form = as_name(form, word)
         return [Analysis(form, lemma, msd, RULE, 1.0)] if form else []
 
@@ -52,23 +52,23 @@ class Synthesiser:
         found = []
         for spelling in dict.fromkeys((word, word.lower(), word.title(), word.upper())):
             cells = self._own.get(spelling, []) + [
-                (form, msd, LEXICON) for form, msd in self._proposer.lexicon.paradigm(spelling)
+                (form, msd, LEXICON) for form, msd in self._analyser.lexicon.paradigm(spelling)
             ]
             if cells:
                 found.append((spelling, cells))
         head, _, last = word.rpartition("-")
         if not found and head and last:
             for spelling in dict.fromkeys((last, last.lower())):
-                if listed := self._proposer.lexicon.paradigm(spelling):
+                if listed := self._analyser.lexicon.paradigm(spelling):
                     cells = [(f"{head}-{form}", msd, COMPOUND) for form, msd in listed]
                     found.append((f"{head}-{spelling}", cells))
         return found
 
     def _guessed_paradigm(self, lemma: str) -> list[Analysis]:
         """Every MSD of the kind of word whose citation form this most likely is."""
-        for guess, msd, _, _ in self._proposer.by_rules(lemma, None):
+        for guess, msd, _, _ in self._analyser.by_rules(lemma, None):
             if guess.lower() == lemma.lower():
                 kind = msd[:3] if category(msd) in ("N", "V") else msd[:2]
-                tags = [tag for tag in self._proposer.lists.synthesis if tag.startswith(kind)]
+                tags = [tag for tag in self._analyser.model.synthesis if tag.startswith(kind)]
                 return [answer for tag in tags for answer in self.by_rules(guess, tag)]
         return []

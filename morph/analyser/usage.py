@@ -1,15 +1,12 @@
 """What a training corpus adds to the analyser: its own tags and lemmas, and how common each is."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from morph.analyser.reading import CORPUS, LEXICON, Reading, merged
-from morph.model.store import ModelFiles
-from morph.model.table import Table
+from morph.model.records import Count, Share
 from morph.rules.rule_set import RuleSet
 from morph.tagset.msd import category
-
-# Lemma, tag, and how often the form had them in lower case and with a capital.
-Count = tuple[str, str, int, int]
 
 # The analyser's opinion is worth this many occurrences in the corpus; a guess is worth less.
 ANALYSER_WEIGHT = 3.0
@@ -18,50 +15,35 @@ GUESS_WEIGHT = 0.2
 OTHER_CASE = 0.3
 
 
-class Conventions:
-    """Translates the analyser's readings into the tags and lemmas of a corpus."""
+class Conventions(NamedTuple):
+    """How a corpus's tags and lemmas differ from the analyser's."""
 
-    def __init__(self, tags: Mapping[str, Sequence[tuple[str, float]]], lemmas: RuleSet) -> None:
-        self.tags = tags
-        self.lemmas = lemmas  # a list for each category, from our lemma to theirs
+    tags: Mapping[str, Sequence[Share]]  # by our MSD
+    lemmas: RuleSet  # a list for each category, from our lemma to theirs
 
     def translate(self, readings: list[Reading]) -> list[Reading]:
         translated = []
         for lemma, msd, source, score in readings:
             if category(msd) in self.lemmas:
                 lemma = self.lemmas[category(msd)].apply(lemma) or lemma
-            for tag, share in self.tags.get(msd) or ((msd, 1.0),):
-                translated.append((lemma, tag, source, score * share))
+            for tag, share in self.tags.get(msd) or [Share(msd, 1.0)]:
+                translated.append(Reading(lemma, tag, source, score * share))
         return merged(translated)
 
 
 def with_counts(word: str, readings: list[Reading], counts: Sequence[Count]) -> list[Reading]:
-    seen: list[Reading] = []
-    capital, listed = word[0].isupper(), readings[0][2] == LEXICON
+    """The analyser's readings together with those that the corpus had for the word."""
+    listed = readings[0].source == LEXICON
     weight = ANALYSER_WEIGHT if listed else GUESS_WEIGHT
-    for lemma, tag, lower, upper in counts:
-        count = upper + lower * OTHER_CASE if capital else lower + upper * (not lemma[0].isupper())
-        if count:
-            seen.append((lemma, tag, CORPUS, count / weight))
+    seen = [
+        Reading(count.lemma, count.tag, CORPUS, occurrences / weight)
+        for count in counts
+        if (occurrences := _occurrences(word, count))
+    ]
     return merged(readings + seen if listed else seen + readings)
 
 
-class Usage:
-    def __init__(self, files: ModelFiles) -> None:
-        # folded form -> [Count, …]
-        self._counts = Table(files, "corpus")
-        self._conventions = None
-        if "corpus-tags.json" in files.names:
-            self._conventions = Conventions(
-                files.read_json("corpus-tags.json"),
-                RuleSet.from_bytes(files.read("corpus-lemmas.rules")),
-            )
-
-    def translate(self, readings: list[Reading]) -> list[Reading]:
-        return self._conventions.translate(readings) if self._conventions else readings
-
-    def adapt(self, word: str, readings: list[Reading]) -> list[Reading]:
-        if self._conventions:
-            readings = self._conventions.translate(readings)
-        counts = self._counts.get(word.lower())
-        return with_counts(word, readings, counts) if counts else readings
+def _occurrences(word: str, count: Count) -> float:
+    if word[0].isupper():
+        return count.capital + count.lower * OTHER_CASE
+    return count.lower if count.lemma[0].isupper() else count.lower + count.capital

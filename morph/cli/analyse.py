@@ -2,12 +2,13 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from morph.analyser.reading import KNOWN, SHAPE
+from morph.analyser.reading import KNOWN
 from morph.cli import options as o
 from morph.cli.answers import Row
 from morph.cli.dialogue import Dialogue
 from morph.cli.items import Item
-from morph.pipeline.morph import explanation, load_parts
+from morph.pipeline.parts import load_parts
+from morph.prolog.explanation import explanation
 from morph.tagset.layout import in_layout
 from morph.tagset.msd import is_valid
 
@@ -41,14 +42,14 @@ def command(
     def answer(item: Item) -> list[Row]:
         word, _, tag = item
         if rules_only:
-            readings = parts.proposer.by_rules(word, tag or None)
+            readings = parts.analyser.by_rules(word, tag or None)
         else:
-            readings = parts.proposer.read_as(word, tag) if tag else parts.proposer.readings(word)
+            readings = parts.analyser.read_as(word, tag) if tag else parts.analyser.readings(word)
         rows = []
         for lemma, found, source, score in readings:
-            if source == SHAPE and not tag and _is_phrase(word):
-                continue  # a sentence ends in a dot, but it is no abbreviation
-            clause = explanation(parts.lists.analysis, found, word, lemma) if explain else ""
+            if source not in KNOWN and not tag and _is_phrase(word):
+                continue  # a guess at a whole sentence would only mislead
+            clause = explanation(parts.model.analysis, found, word, lemma) if explain else ""
             rows.append(Row(word, lemma, in_layout(found, layout), source, score, clause))
         return rows or [Row(word, "", item.msd)]
 

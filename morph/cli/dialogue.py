@@ -2,7 +2,6 @@
 
 import sys
 from collections.abc import Callable, Iterator
-from itertools import chain, islice
 from pathlib import Path
 from typing import Literal
 
@@ -10,9 +9,7 @@ from morph.cli.answers import Row, show, show_in_turns
 from morph.cli.items import Item, ItemReader
 from morph.errors import UsageError
 from morph.formats.source import read_lines
-from morph.pipeline.morph import Parts
-
-_BATCH = 2000
+from morph.pipeline.parts import Parts
 
 
 class Dialogue:
@@ -28,7 +25,7 @@ class Dialogue:
     ) -> None:
         self._parts, self._answer, self._remark = parts, answer, remark
         self._reader = ItemReader(
-            wanted, msd, parts.tag_named, lambda tag: tag in parts.lists.synthesis
+            wanted, msd, parts.tag_named, lambda tag: tag in parts.model.synthesis
         )
         self._said: set[str] = set()
 
@@ -48,12 +45,10 @@ class Dialogue:
             show(self._rows(self._reader.standard_input(encoding)), form, output, explain)
 
     def _rows(self, items: Iterator[Item]) -> Iterator[Row]:
-        lists = self._parts.lists
-        while batch := list(islice(items, _BATCH if lists.batched else 1)):
-            answers = lists.map(self._answer, batch)
-            for item, rows in zip(batch, answers, strict=True):
-                self._say(self._remark(item, rows))
-            yield from chain.from_iterable(answers)
+        for item in items:
+            rows = self._answer(item)
+            self._say(self._remark(item, rows))
+            yield from rows
 
     def _turns(self, encoding: str | None) -> Iterator[list[Row]]:
         """The answer to each line that is typed. A mistake costs only its own line."""

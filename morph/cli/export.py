@@ -8,7 +8,7 @@ from typer import Argument, Option
 from morph.cli import options as o
 from morph.cli.progress import track
 from morph.errors import UsageError
-from morph.pipeline.morph import Parts, load_parts
+from morph.pipeline.parts import Parts, load_parts
 
 Format = Annotated[
     Literal["prolog", "elasticsearch", "solr", "hunspell", "postgres"],
@@ -56,7 +56,7 @@ def command(
             )
         from morph.prolog.export import export_prolog
 
-        lists = load_parts(model).lists
+        lists = load_parts(model).model
         export_prolog(lists.analysis, lists.synthesis, output, latin)
         return
     if latin:

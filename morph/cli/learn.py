@@ -25,13 +25,13 @@ def command(
     encoding: o.Encoding = None,
 ) -> None:
     """Learn decision lists for analysis and synthesis, and save them as a model."""
-    from morph.analyser.lists import Lists
     from morph.formats.lexicon import read_triples
+    from morph.model.model import Model
     from morph.training.train import learn_model
 
     triples = read_triples(lexicon, source, encoding)
     model = learn_model(triples, output, lexicon.name, algorithm, lambda t: track(t, "Learning"))
-    lists = Lists(model)
+    lists = Model(model)
     for name, rule_set in (("analysis", lists.analysis), ("synthesis", lists.synthesis)):
         rules = sum(len(one.rules) for one in rule_set.values())
         exceptions = sum(len(one.exceptions) for one in rule_set.values())

@@ -30,7 +30,7 @@ def command(
     model: o.Model = None,
 ) -> None:
     """Serve the browser workbench and the JSON API."""
-    from morph.pipeline.morph import load_parts
+    from morph.pipeline.parts import load_parts
 
     with needs_extra("serve"):
         from morph.server.listening import serve

@@ -9,7 +9,8 @@ from morph.cli.answers import Row
 from morph.cli.dialogue import Dialogue
 from morph.cli.items import Item
 from morph.errors import UsageError
-from morph.pipeline.morph import explanation, load_parts
+from morph.pipeline.parts import load_parts
+from morph.prolog.explanation import explanation
 from morph.tagset.layout import in_layout
 from morph.tagset.msd import attributes, describe, is_valid
 from morph.tagset.slots import nearest
@@ -47,7 +48,7 @@ def command(
             raise UsageError(f"no MSD for {lemma}: give --msd, or put one after it on each line")
         if layout == "paper":
             shown = in_layout(tag, layout)
-        lists = parts.lists.synthesis
+        lists = parts.model.synthesis
         rows = []
         for found in inflect(lemma, tag):
             used = [*nearest(tag, lists), tag][0] if explain else ""
@@ -57,7 +58,7 @@ def command(
 
     @cache
     def why_no_form(tag: str) -> str:
-        return _why_no_form(tag, parts.lists.synthesis)
+        return _why_no_form(tag, parts.model.synthesis)
 
     def remark(item: Item, rows: list[Row]) -> str:
         return "" if rows[0].form else f"no form for {item.msd}: {why_no_form(item.tag)}"

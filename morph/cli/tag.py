@@ -4,7 +4,7 @@ from typer import Option
 
 from morph.cli import options as o
 from morph.cli.annotating import annotate, source_format
-from morph.pipeline.morph import load_parts
+from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
 Format = Annotated[

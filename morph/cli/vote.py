@@ -74,7 +74,8 @@ def command(
     """Tag a text by the majority vote of its tagged translations, as CoNLL-U."""
     from morph.formats.corpus import write_corpus
     from morph.formats.output import open_output
-    from morph.pipeline.morph import Morph, load_parts
+    from morph.pipeline.morph import Morph
+    from morph.pipeline.parts import load_parts
     from morph.vote.candidates import Candidates, from_analyser, from_file
     from morph.vote.election import vote
     from morph.vote.inputs import read_plain, read_text, read_translation

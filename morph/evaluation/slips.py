@@ -4,12 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 
 from morph.formats.sentence import Triple
-from morph.model.edit import find_edit
+from morph.rules.edits import Edit, any_edit
 from morph.tagset.msd import category
 from morph.tagset.slots import likeness, nearest
-
-# The prefix and suffix of a form, and those of its lemma.
-Change = tuple[str, str, str, str]
 
 _RARE = 0.03  # a change that at most this share of a tag's other examples have
 _TYPICAL = 0.2  # a change that at least this share of a tag's examples have
@@ -29,18 +26,18 @@ class Slips:
         for example in examples:
             by_tag[example[2]].append(example)
             self._forms[example[1]].append(example[0])
-        self._changes: dict[str, Counter[Change]] = {}
-        self._typical_of: defaultdict[Change, list[str]] = defaultdict(list)
+        self._changes: dict[str, Counter[Edit]] = {}
+        self._typical_of: defaultdict[Edit, list[str]] = defaultdict(list)
         for tag, group in sorted(by_tag.items()):
             sample = group[:: len(group) // _SAMPLE + 1]
-            changes = self._changes[tag] = Counter(_change(*example[:2]) for example in sample)
+            changes = self._changes[tag] = Counter(any_edit(*example[:2]) for example in sample)
             for change, count in changes.items():
                 if len(sample) >= _ENOUGH and count >= _TYPICAL * len(sample):
                     self._typical_of[change].append(tag)
 
     def better_tag(self, form: str, lemma: str, tag: str) -> str | None:
         """The tag that the entry fits, if it does not fit its own."""
-        change, changes = _change(form, lemma), self._changes[tag]
+        change, changes = any_edit(form, lemma), self._changes[tag]
         fitting = [t for t in self._typical_of.get(change, ()) if category(t) == category(tag)]
         if (
             not fitting
@@ -52,8 +49,3 @@ class Slips:
         if changes[change] - 1 > _RARE * changes.total() or nearest(tag, fitting):
             return None
         return max(fitting, key=lambda other: likeness(other, tag))
-
-
-def _change(form: str, lemma: str) -> Change:
-    front, back, prefix, suffix, _ = find_edit(form, lemma)
-    return form[:front], form[len(form) - back :], prefix, suffix

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from morph.evaluation.splits import Split, directed
 from morph.formats.sentence import Triple
-from morph.model.edit import apply_edit, find_edit
 from morph.prolog.syntax import clause_text
+from morph.rules.edits import any_edit
 from morph.rules.learning import learn_rule_set
 
 _BASELINE_SAMPLE = 500  # examples of a tag, plenty to find its commonest change
@@ -72,5 +72,5 @@ def _baseline(training: list[Triple]) -> Callable[[str, str], str]:
     edits = {}
     for tag, examples in by_tag.items():
         sample = examples[:: len(examples) // _BASELINE_SAMPLE + 1]
-        edits[tag] = Counter(find_edit(word, out) for word, out, _ in sample).most_common(1)[0][0]
-    return lambda word, tag: apply_edit(word, *edits[tag]) if tag in edits else word
+        edits[tag] = Counter(any_edit(word, out) for word, out, _ in sample).most_common(1)[0][0]
+    return lambda word, tag: edits[tag].rewrite(word) if tag in edits else word

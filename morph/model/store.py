@@ -24,9 +24,13 @@ class ModelFiles:
             if self._checksum(name) != checksum:
                 raise self.damaged(f"{name} does not match its checksum")
 
+    def require(self, *names: str) -> None:
+        for name in names:
+            if name not in self.names:
+                raise self.damaged(f"the manifest does not list {name}")
+
     def path(self, name: str) -> Path:
-        if name not in self.names:
-            raise self.damaged(f"the manifest does not list {name}")
+        self.require(name)
         return self.directory / name
 
     def read(self, name: str) -> bytes:

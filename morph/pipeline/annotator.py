@@ -1,16 +1,17 @@
 """A tokenizer joined to a tagger."""
 
-from collections.abc import Callable, Iterable, Iterator
-from typing import NamedTuple, TypeVar
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from typing import NamedTuple
 
-from morph.analyser.proposer import Proposer
-from morph.limits import MAX_SENTENCE_LENGTH
+from morph.cache import TextCache
 from morph.tagging.interface import Tagger
-from morph.text.runs import run_cache
-from morph.text.spans import sentence_spans
+from morph.text.spans import Span, sentences
 from morph.text.tokenizer import Tokenizer
 
-T = TypeVar("T")
+CACHED_RUNS = 70_000
+# The tagger is given so many sentences at once.
+BATCH = 500
 
 
 class Token(NamedTuple):
@@ -26,59 +27,40 @@ class Token(NamedTuple):
 class Annotator:
     def __init__(self, tokenizer: Tokenizer, tagger: Tagger) -> None:
         self.tokenizer, self.tagger = tokenizer, tagger
-        self._forms = run_cache(tokenizer.split, str)
-        self._words = run_cache(tokenizer.split, tagger.word)
+        self._pieces = TextCache(tokenizer.pieces, CACHED_RUNS).__getitem__
 
     def sentences(self, text: str) -> Iterator[list[str]]:
         """The forms of each sentence."""
-        return self._sentences(text, self._forms)
-
-    def lemmas(self, text: str) -> list[str]:
-        lemmas = []
-        for words in self._sentences(text, self._words):
-            lemmas += self.tagger.lemmas_of(words)
-        return lemmas
-
-    def _sentences(self, text: str, tokens_of: Callable[[str], list[T]]) -> Iterator[list[T]]:
-        for start, end in sentence_spans(text, self.tokenizer):
-            tokens = tokens_of(text[start:end])
-            if len(tokens) > MAX_SENTENCE_LENGTH:
-                for first in range(0, len(tokens), MAX_SENTENCE_LENGTH):
-                    yield tokens[first : first + MAX_SENTENCE_LENGTH]
-            elif tokens:
-                yield tokens
-
-    def lemma_lines(self, lines: Iterable[str]) -> list[str]:
-        """All the words are looked up before any is decided, which suits the processor's caches."""
-        read = [list(self._sentences(line, self._words)) for line in lines]
-        lemmas = self.tagger.lemmas_of
-        return [" ".join([" ".join(lemmas(words)) for words in line]) for line in read]
+        return map(_forms, self._spans(text))
 
     def tokens(self, text: str, tags: bool = True) -> Iterator[list[Token]]:
         """The tokens of each sentence. Without `tags`, their MSDs are left empty."""
-        end = 0
-        for forms in self.sentences(text):
-            if tags:
-                labels = [reading[:2] for reading in self.tagger.readings(forms)]
-            else:
-                labels = [(lemma, "") for lemma in self.tagger.lemmas(forms)]
-            sentence = []
-            for form, (lemma, msd) in zip(forms, labels, strict=True):
-                start = text.index(form, end)
-                end = start + len(form)
-                sentence.append(Token(form, lemma, msd, start, end))
-            yield sentence
-
-
-class ContextFreeAnnotator(Annotator):
-    """Without context, lemmas need no sentences."""
-
-    def __init__(self, tokenizer: Tokenizer, tagger: Tagger, proposer: Proposer) -> None:
-        super().__init__(tokenizer, tagger)
-        self._lemmas = run_cache(tokenizer.split, proposer.best_lemma)
+        remaining = self._spans(text)
+        while batch := list(islice(remaining, BATCH)):
+            for spans, labels in zip(batch, self._labels(batch, tags), strict=True):
+                yield [
+                    Token(form, lemma, msd, start, end)
+                    for (form, start, end), (lemma, msd) in zip(spans, labels, strict=True)
+                ]
 
     def lemmas(self, text: str) -> list[str]:
-        return self._lemmas(text)
+        return list(chain.from_iterable(self.tagger.lemmas_of_all(list(self.sentences(text)))))
 
     def lemma_lines(self, lines: Iterable[str]) -> list[str]:
-        return list(map(" ".join, map(self._lemmas, lines)))
+        """The lemmas of each line, with spaces between them."""
+        by_line = [list(self.sentences(line)) for line in lines]
+        lemmas = iter(self.tagger.lemmas_of_all(list(chain.from_iterable(by_line))))
+        return [" ".join(chain.from_iterable(islice(lemmas, len(line)))) for line in by_line]
+
+    def _spans(self, text: str) -> Iterator[list[Span]]:
+        return sentences(text, self.tokenizer, pieces=self._pieces)
+
+    def _labels(self, batch: list[list[Span]], tags: bool) -> list[list[tuple[str, str]]]:
+        forms = list(map(_forms, batch))
+        if tags:
+            return [[(r.lemma, r.msd) for r in one] for one in self.tagger.readings_of_all(forms)]
+        return [[(lemma, "") for lemma in one] for one in self.tagger.lemmas_of_all(forms)]
+
+
+def _forms(spans: list[Span]) -> list[str]:
+    return [span.form for span in spans]

@@ -11,7 +11,7 @@ from morph.formats.sentence import CORPUS_FORMATS, Sentence, Word
 from morph.formats.source import read_chunks, read_lines, source_name
 from morph.pipeline.annotator import Annotator, Token
 from morph.pipeline.blocks import SIZE, blocks
-from morph.pipeline.morph import Parts
+from morph.pipeline.parts import Parts
 
 T = TypeVar("T")
 

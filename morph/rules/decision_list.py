@@ -32,6 +32,10 @@ class DecisionList:
         """The first clause that covers the word."""
         if word in self.exceptions:
             return Clause.exception(word, self.exceptions[word])
+        return self.first_rule(word)
+
+    def first_rule(self, word: str) -> Clause | None:
+        """The clause that would decide the word if it were no exception."""
         ranks, ending = self._ranks, ""
         start = len(word) - 1
         while start > 0 and (longer := word[start:]) in ranks:

@@ -20,8 +20,13 @@ class Edit(NamedTuple):
     def apply(self, word: str) -> str | None:
         start, end = len(self.prefix), len(word) - len(self.suffix)
         if start < end and word.startswith(self.prefix) and word.endswith(self.suffix):
-            return self.new_prefix + word[start:end] + self.new_suffix
+            return self.rewrite(word)
         return None
+
+    def rewrite(self, word: str) -> str:
+        """The output for a word that is known to have the prefix and the suffix."""
+        stem = word[len(self.prefix) : len(word) - len(self.suffix)]
+        return self.new_prefix + stem + self.new_suffix
 
 
 def find_edit(word: str, output: str) -> Edit | None:
@@ -37,6 +42,11 @@ def find_edit(word: str, output: str) -> Edit | None:
         return None
     before, _, after = output.partition(word[start : start + size])
     return Edit(word[:start], before, word[start + size :], after)
+
+
+def any_edit(word: str, output: str) -> Edit:
+    """As `find_edit`; but where no letter is shared, the whole word is replaced."""
+    return find_edit(word, output) or Edit("", "", word, output)
 
 
 def shared_length(first: str, second: str) -> int:

@@ -6,19 +6,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, groupby
 from typing import cast
 
-from morph.analyser.proposer import Proposer
+from morph.analyser.analyser import Analyser
 from morph.analyser.reading import KNOWN
-from morph.analyser.template import Template
 from morph.cache import Cache
 from morph.formats.sentence import Sentence
 from morph.limits import MAX_WORD_LENGTH
-from morph.model.edit import AS_IS, Edit, apply_edit
-from morph.model.table import Table
-from morph.pipeline.morph import Parts
+from morph.pipeline.parts import Parts
 from morph.pipeline.run import format_of
 from morph.pipeline.stream import Task
 from morph.search.terms import TWINS, bare, hyphenated_parts
-from morph.tagging.word import PLAUSIBLE, plausible
+from morph.tagging.word_type import plausible
 
 # A form and its lemmas, the best first.
 Entry = tuple[str, list[str]]
@@ -43,31 +40,29 @@ def read_vocabulary(parts: Parts, paths: Iterable[str], encoding: str | None = N
             for word in sentence.words:
                 vocabulary[word.form.lower()][word.lemma.lower()] += 1
                 for part in hyphenated_parts(word.form):
-                    vocabulary[part[0].lower()][parts.proposer.best_lemma(part[0]).lower()] += 1
+                    vocabulary[part[0].lower()][parts.types[part[0]].lemma.lower()] += 1
     return dict(vocabulary)
 
 
 def entries(parts: Parts, vocabulary: Vocabulary, min_frequency: int = 0) -> Iterator[Entry]:
     """Sorted by form. Only forms of the model's lexicon are left out for being rare."""
-    proposer, lexicon = parts.proposer, parts.proposer.lexicon
-    corpus = Table(parts.files, "corpus") if "corpus.trie" in parts.files.names else ()
+    analyser, lexicon = parts.analyser, parts.analyser.lexicon
+    corpus = parts.model.counts or ()
     forms = [f for f in lexicon.forms if not min_frequency or lexicon.frequency(f) >= min_frequency]
-    forms += [*corpus, *proposer.own, *vocabulary]
+    forms += [*corpus, *analyser.own, *vocabulary]
     variants = {
         variant: form
         for form in sorted(filter(_has_variants, forms))
         for variant in _variants(form)
-        if not (lexicon.forms.get(variant) or variant in proposer.own or variant in vocabulary)
+        if not (lexicon.forms.get(variant) or variant in analyser.own or variant in vocabulary)
     }
-    edits, terms = Cache(_plausible_edits, CACHED), Cache(writable_term, CACHED)
+    terms = Cache(writable_term, CACHED)
     for spelling, _ in groupby(sorted(filter(is_writable, chain(forms, variants)))):
         form = variants.get(spelling, spelling)
         if len(form) <= 3 and bare(form) in TWINS:
             lemmas = [bare(form)]
-        elif template := proposer.template(form, form):
-            lemmas = [terms[apply_edit(form, *edit)] for edit in edits[template]]
         else:
-            lemmas = [terms[lemma] for lemma in _lemmas(form, proposer, vocabulary)]
+            lemmas = [terms[lemma] for lemma in _lemmas(form, analyser, vocabulary)]
         if lemmas[0]:
             yield spelling, lemmas if len(lemmas) == 1 else [*filter(None, dict.fromkeys(lemmas))]
 
@@ -81,14 +76,9 @@ def _variants(form: str) -> Sequence[str]:
     return form.replace("'", "’"), form.lstrip("'"), bare(form), form.translate(_LATIN_GRAVES)
 
 
-def _plausible_edits(template: Template) -> list[Edit]:
-    rows = [row for row in template.rows if row[6] >= PLAUSIBLE * template.rows[0][6]]
-    return list(dict.fromkeys((row[0], row[1], row[2], row[3], AS_IS) for row in rows))
-
-
-def _lemmas(form: str, proposer: Proposer, vocabulary: Vocabulary) -> list[str]:
+def _lemmas(form: str, analyser: Analyser, vocabulary: Vocabulary) -> list[str]:
     """A guess made in context, and with the word's capitals, is better than one made here."""
-    readings = plausible(proposer.readings(form))
-    if readings[0][2] not in KNOWN and form in vocabulary:
+    readings = plausible(analyser.readings(form))
+    if readings[0].source not in KNOWN and form in vocabulary:
         return [lemma for lemma, _ in vocabulary[form].most_common()]
-    return [reading[0] for reading in readings]
+    return [reading.lemma for reading in readings]

@@ -10,7 +10,8 @@ from pydantic_core import to_json
 
 from morph.analyser.reading import Analysis
 from morph.pipeline.annotator import Annotator
-from morph.pipeline.morph import Morph, Parts
+from morph.pipeline.morph import Morph
+from morph.pipeline.parts import Parts
 from morph.pipeline.stream import token_fields
 from morph.server import shapes
 

@@ -8,7 +8,7 @@ from fastapi.responses import FileResponse, JSONResponse
 from fastapi.staticfiles import StaticFiles
 
 from morph.errors import ModelError, MorphError
-from morph.pipeline.morph import Parts
+from morph.pipeline.parts import Parts
 from morph.server.api import api_routes
 from morph.server.guard import Guard, Hosts
 from morph.server.workbench.routes import workbench_routes

@@ -10,7 +10,8 @@ from pathlib import Path
 import uvicorn
 
 from morph.errors import MorphError
-from morph.pipeline.morph import Morph, Parts
+from morph.pipeline.morph import Morph
+from morph.pipeline.parts import Parts
 from morph.server.app import build_app
 from morph.server.guard import Hosts
 from morph.server.workbench.workspace import Workspace

@@ -5,14 +5,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from math import log10
 from typing import Any, NamedTuple
 
-from morph.analyser.reading import LEXICON
-from morph.model.edit import find_edit
-from morph.model.table import table_files, to_json
+from morph.model import building
+from morph.model.records import ListedForm, Listing, Settings
 from morph.rules.learning import learn_rule_set
 from morph.rules.rule_set import RuleSet
 from morph.tagset.msd import category
-from morph.training.endings import ending_table
-from morph.training.merging import merge_lists, tested_prefixes
+from morph.training.endings import ending_table, tested_prefixes
 
 # No listed reading is ruled out, however rare.
 LEAST_PROBABILITY = 0.002
@@ -34,7 +32,7 @@ def learn_lists(
     """Analysis and synthesis lists, over lower-case words."""
     triples = list(dict.fromkeys((e.form.lower(), e.lemma.lower(), e.msd) for e in entries))
     reverse = [(lemma, form, msd) for form, lemma, msd in triples]
-    # An analysis list must be decided by a word's first and last letters, to be merged.
+    # An analysis list must be decided by a word's first and last letters, for the kernel.
     analysis = learn_rule_set(triples, algorithm, progress, syllables=False)
     return analysis, learn_rule_set(reverse, algorithm, progress)
 
@@ -55,20 +53,15 @@ def analyser_files(
         if e.novelty and sizes[e.msd] >= least and e.form[-1].isalpha()
     ]
     prefixes = tested_prefixes(lists[0], {msd for _, msd, _, _ in novel})
-    settings = {
-        "prefixes": prefixes,
-        "check_guesses": not whole_paradigms,
-        "name_tags": sorted(name_tags),
-        "abbreviations": _abbreviations(entries),
-    }
+    settings = Settings(
+        prefixes, not whole_paradigms, frozenset(name_tags), _abbreviations(entries)
+    )
     return {
-        **table_files("lemmas", _lemma_index(entries)),
-        **table_files(
-            "endings", merge_lists(ending_table(novel, prefixes), lists[0], prefixes, name_tags)
-        ),
-        "analysis.rules": lists[0].to_bytes(),
-        "synthesis.rules": lists[1].to_bytes(),
-        "settings.json": to_json(settings),
+        **building.lemmas_files(_lemma_index(entries)),
+        **building.endings_files(ending_table(novel, prefixes)),
+        **building.rules_files("analysis", lists[0]),
+        **building.rules_files("synthesis", lists[1]),
+        **building.settings_files(settings),
     }
 
 
@@ -79,7 +72,8 @@ def _grouped(entries: Iterable[Entry], key: Callable[[Entry], str]) -> dict[str,
     return groups
 
 
-def form_index(entries: Sequence[Entry], frequencies: Mapping[str, float]) -> dict[str, Any]:
+def form_index(entries: Sequence[Entry], frequencies: Mapping[str, float]) -> dict[str, ListedForm]:
+    distinct: dict[ListedForm, ListedForm] = {}
     index = {}
     for key, group in _grouped(entries, lambda e: e.form.lower()).items():
         weights: dict[tuple[str, str], float] = defaultdict(float)
@@ -89,22 +83,24 @@ def form_index(entries: Sequence[Entry], frequencies: Mapping[str, float]) -> di
         ranked = sorted(weights.items(), key=lambda item: -item[1])
         # One significant digit lets many forms share an entry.
         rough = [max(float(f"{weight / total:.1g}"), LEAST_PROBABILITY) for _, weight in ranked]
-        rows = tuple(
-            (*find_edit(key, lemma), msd, round(share / sum(rough), 3), LEXICON)
+        listings = tuple(
+            Listing.between(key, lemma, msd, round(share / sum(rough), 3))
             for ((lemma, msd), _), share in zip(ranked, rough, strict=True)
         )
-        index[key] = (round(9 + log10(frequencies[key])) if key in frequencies else 0, rows)
+        listed = ListedForm(
+            round(9 + log10(frequencies[key])) if key in frequencies else 0, listings
+        )
+        index[key] = distinct.setdefault(listed, listed)
     return index
 
 
-def _lemma_index(entries: Sequence[Entry]) -> dict[str, Any]:
-    return {
-        lemma: (
-            tuple(sorted({category(e.msd) for e in group})),
-            tuple(dict.fromkeys((*find_edit(lemma, e.form), e.msd) for e in group)),
-        )
-        for lemma, group in _grouped(entries, lambda e: e.lemma).items()
-    }
+def _lemma_index(entries: Sequence[Entry]) -> dict[str, tuple[Listing, ...]]:
+    distinct: dict[tuple[Listing, ...], tuple[Listing, ...]] = {}
+    index = {}
+    for lemma, group in _grouped(entries, lambda e: e.lemma).items():
+        cells = tuple(dict.fromkeys(Listing.between(lemma, e.form, e.msd) for e in group))
+        index[lemma] = distinct.setdefault(cells, cells)
+    return index
 
 
 def _abbreviations(entries: Sequence[Entry]) -> list[str]:

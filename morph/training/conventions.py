@@ -7,6 +7,7 @@ from math import sqrt
 from morph.analyser.reading import Reading
 from morph.analyser.usage import Conventions
 from morph.formats.sentence import Triple
+from morph.model.records import Share
 from morph.rules.learning import learn_rule_set
 from morph.tagset.msd import category
 from morph.tagset.slots import likeness
@@ -22,7 +23,9 @@ def learn_conventions(
     tokens: Counter[Triple], proposed: Mapping[str, list[Reading]], our_tags: Iterable[str]
 ) -> Conventions:
     """Align each token with one of the analyser's readings, and count what became of that."""
-    shared = sum(n for (form, _, tag), n in tokens.items() if tag in (r[1] for r in proposed[form]))
+    shared = sum(
+        n for (form, _, tag), n in tokens.items() if tag in (r.msd for r in proposed[form])
+    )
     same_tagset = 2 * shared > tokens.total()
     counts: Counts = {}
     for _ in range(ROUNDS):
@@ -32,11 +35,11 @@ def learn_conventions(
             fits = [(_fit(r, lemma, tag, shares), r) for r in proposed[form]]
             total = sum(fit for fit, _ in fits)
             for fit, reading in fits:
-                counts[reading[1]][tag] += sqrt(n) * fit / total
+                counts[reading.msd][tag] += sqrt(n) * fit / total
             ours, msd, _, _ = max(fits)[1]
             # Taking one word for another is the analyser's error or the corpus's, no convention.
             if lemma and (category(msd) == category(tag) or not same_tagset):
-                theirs = [r for r in proposed[form] if r[0] == lemma]
+                theirs = [r for r in proposed[form] if r.lemma == lemma]
                 pairs += [(lemma if theirs else ours, lemma, category(msd))] * n
     tags = {}
     for msd in sorted({*our_tags, *counts}):
@@ -47,7 +50,9 @@ def learn_conventions(
             like = max(counts, key=lambda m: (sum(counts[m].values()) >= 0.5, likeness(m, msd)))
             seen = counts[like]
         top, total = max(seen.values()), sum(seen.values())
-        tags[msd] = [(t, round(n / total, 4)) for t, n in seen.items() if n >= LEAST_SHARE * top]
+        tags[msd] = [
+            Share(t, round(n / total, 4)) for t, n in seen.items() if n >= LEAST_SHARE * top
+        ]
     return Conventions(tags, learn_rule_set(pairs, borrow=False))
 
 

@@ -1,9 +1,11 @@
 """Which MSDs a new word is likely to have, by its ending. The guesser tries only those."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from morph.analyser.guesser import HEAD, ending_key
+from morph.model.records import Share
+from morph.rules.rule_set import RuleSet
 
 LONGEST_ENDING = 7
 MOST_TAGS = 6
@@ -16,7 +18,13 @@ SMOOTHING = 1.5
 COMMON_TO_NAMES = 0.5
 
 Shares = dict[str, float]
-Likely = tuple[tuple[str, float], ...]
+Likely = tuple[Share, ...]
+
+
+def tested_prefixes(lists: RuleSet, tags: Iterable[str]) -> list[str]:
+    """The prefixes that clauses test, the longest first and the empty one last."""
+    prefixes = {"", *(rule.prefix for tag in tags for rule in lists[tag].rules)}
+    return sorted(prefixes, key=lambda prefix: (-len(prefix), prefix))
 
 
 def ending_table(
@@ -48,7 +56,9 @@ def ending_table(
         blended[key] = {msd: n / total for msd, n in shares.items() if n / total > 0.001}
         best = sorted(blended[key].items(), key=lambda item: (-item[1], item[0]))[:MOST_TAGS]
         table[key] = tuple(
-            (msd, float(f"{share:.1g}")) for msd, share in best if share >= LEAST_SHARE * best[0][1]
+            Share(msd, float(f"{share:.1g}"))
+            for msd, share in best
+            if share >= LEAST_SHARE * best[0][1]
         )
     return _complete(table, prefixes)
 

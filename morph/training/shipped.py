@@ -5,17 +5,17 @@ import hashlib
 from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
-from morph.analyser.lists import Lists
-from morph.analyser.proposer import Proposer
+from morph.analyser.analyser import Analyser
 from morph.analyser.reading import LEXICON, Reading
 from morph.analyser.usage import with_counts
 from morph.formats.sentence import Triple
 from morph.lexicon.sources import read_frequencies, read_lexemes
 from morph.macedonian import OPEN_CATEGORIES
+from morph.model.building import forms_files
+from morph.model.model import Model
+from morph.model.records import ListedForm
 from morph.model.store import SHIPPED, ModelFiles
-from morph.model.table import table_files
 from morph.model.writing import write_model
 from morph.prolog.export import export_lists
 from morph.tagging.interface import DEFAULT
@@ -69,37 +69,39 @@ def read_corpus(directory: Path) -> list[list[Triple]]:
     ]
 
 
-def _for_training(form: str, proposer: Proposer) -> list[Reading]:
+def _for_training(form: str, analyser: Analyser) -> list[Reading]:
     """The lexicon has nearly every word of our corpus, which would leave the tagger no practice
     at choosing among guesses. So rare words that offer no other choice pass for new ones."""
-    readings = proposer.readings(form)
+    readings = analyser.readings(form)
     lemmas = {lemma for lemma, _, source, _ in readings if source == LEXICON}
-    if len(lemmas) == 1 and readings[0][1][0] in OPEN_CATEGORIES and form.isalpha():
-        limit = RARE_NAME_ZIPF if readings[0][0][0].isupper() else RARE_ZIPF
-        if proposer.lexicon.frequency(form.lower()) <= limit and len(form) > 4:
-            return proposer.analyser.guessed(form)
+    if len(lemmas) == 1 and readings[0].msd[0] in OPEN_CATEGORIES and form.isalpha():
+        limit = RARE_NAME_ZIPF if readings[0].lemma[0].isupper() else RARE_ZIPF
+        if analyser.lexicon.frequency(form.lower()) <= limit and len(form) > 4:
+            return analyser.guessed(form)
     return readings
 
 
 def fit_tagger(
     corpus: list[list[Triple]], model: ModelFiles
-) -> tuple[dict[str, bytes], dict[str, Any]]:
+) -> tuple[dict[str, bytes], dict[str, ListedForm]]:
     """The tagger's files, and the entries of the form index that the corpus's counts change."""
-    proposer = Proposer(model, Lists(model))
+    analyser = Analyser(Model(model))
     tokens = [token for sentence in corpus for token in sentence]
-    proposed = {form: _for_training(form, proposer) for form in dict.fromkeys(t[0] for t in tokens)}
+    proposed = {form: _for_training(form, analyser) for form in dict.fromkeys(t[0] for t in tokens)}
     # The corpus weighs the readings of common words, and adds none: its names are invented.
     counts = count_readings(
         (form, lemma, msd)
         for form, lemma, msd in tokens
         if (lemma, msd, LEXICON) in (r[:3] for r in proposed[form])
-        and not any(r[2] == LEXICON and r[0][0].isupper() for r in proposed[form])
+        and not any(r.source == LEXICON and r.lemma[0].isupper() for r in proposed[form])
     )
     reweighed = {}
     for key, seen in counts.items():
-        readings = with_counts(key, proposer.readings(key), seen)
+        readings = with_counts(key, analyser.readings(key), seen)
         entries = [Entry(key, lemma, msd, score) for lemma, msd, _, score in readings]
-        reweighed[key] = (proposer.lexicon.frequency(key), form_index(entries, {})[key][1])
+        reweighed[key] = ListedForm(
+            analyser.lexicon.frequency(key), form_index(entries, {})[key].listings
+        )
     return default_tagger_files(corpus, proposed, counts), reweighed
 
 
@@ -114,9 +116,9 @@ def main() -> None:
     )
     tags, sources = sorted(lists[0]), {"lexicon/": source_checksum()}
     with TemporaryDirectory() as scratch:
-        draft = write_model(Path(scratch, "draft"), files | table_files("forms", forms), tags, {})
+        draft = write_model(Path(scratch, "draft"), files | forms_files(forms), tags, {})
         tagger, reweighed = fit_tagger(read_corpus(SOURCES), draft)
-    files |= tagger | table_files("forms", forms | reweighed)
+    files |= tagger | forms_files(forms | reweighed)
     write_model(SHIPPED, files, tags, sources, DEFAULT)
     export_lists(*lists, ROOT / "prolog" / "lists")
 

@@ -2,13 +2,15 @@
 
 from array import array
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from math import log
-from typing import Any, NamedTuple
+from typing import Any
 
-from morph.analyser.reading import KNOWN, Reading
+from morph.analyser.reading import KNOWN
 from morph.errors import needs_extra
-from morph.tagging.weights import SCALE, Value, spelled
+from morph.model.records import Value, Weights
+from morph.tagging.scoring import SCALE, Labels
+from morph.training.choice import Choice
 
 with needs_extra("train"):
     import numpy as np
@@ -17,31 +19,23 @@ with needs_extra("train"):
 
 ITERATIONS = 120
 PENALTY = 1.5
-# Rarer labels get no weights: each label makes every packed weight longer.
+# Rarer labels get no weights.
 LEAST_LABEL_SHARE = 0.001
 LEAST_LABEL_COUNT = 4
 LEAST_WEIGHT = 0.015
 
 
-class Choice(NamedTuple):
-    values: Sequence[Value]
-    readings: list[Reading]
-    right: list[bool]
-
-
-def fit(
-    choices: Sequence[Choice],
-    features: Sequence[str],
-    labels_of: Callable[[Reading], tuple[str, ...]],
-) -> Any:
+def fit(choices: Sequence[Choice], labels_of: Labels) -> Weights:
     """Maximise the probability of the right readings, under a Gaussian prior on the weights."""
     if not choices:
-        return {"prior": [1.0, 1.0], "labels": [], "weights": {}}
+        return Weights(1.0, 1.0, {})
     matrix, names = _design(choices, labels_of)
-    readings = [reading for choice in choices for reading in choice.readings]
-    priors = np.array([(log(r[3]), 0.0) if r[2] in KNOWN else (0.0, log(r[3])) for r in readings])
+    readings = [reading for choice in choices for reading in choice.rivals]
+    priors = np.array(
+        [(log(r.score), 0.0) if r.source in KNOWN else (0.0, log(r.score)) for r in readings]
+    )
     right = np.array([flag for choice in choices for flag in choice.right])
-    owner = np.repeat(np.arange(len(choices)), [len(choice.readings) for choice in choices])
+    owner = np.repeat(np.arange(len(choices)), [len(choice.rivals) for choice in choices])
     starts = np.flatnonzero(np.diff(owner, prepend=-1))
 
     def loss(weights: Any) -> tuple[float, Any]:
@@ -55,40 +49,30 @@ def fit(
 
     start = np.zeros(2 + len(names))
     fitted = minimize(loss, start, jac=True, method="L-BFGS-B", options={"maxiter": ITERATIONS}).x
-    labels: dict[str, int] = {}
-    weights: dict[str, dict[str, str]] = {}
-    for (label, (place, value)), weight in zip(names, fitted[2:].tolist(), strict=True):
+    weights: dict[str, dict[Value, dict[str, int]]] = {}
+    for (label, (feature, value)), weight in zip(names, fitted[2:].tolist(), strict=True):
         if abs(weight) >= LEAST_WEIGHT:
-            number = labels.setdefault(label, len(labels))
-            stored = weights.setdefault(features[place], {})
-            stored[value] = f"{stored.get(value, '')} {number} {round(weight * SCALE)}".lstrip()
-    return {
-        "prior": [round(1 + weight, 2) for weight in fitted[:2].tolist()],
-        "labels": list(labels),
-        "weights": weights,
-    }
+            weights.setdefault(feature, {}).setdefault(value, {})[label] = round(weight * SCALE)
+    known, guess = (round(1 + weight, 2) for weight in fitted[:2].tolist())
+    return Weights(known, guess, weights)
 
 
 def _design(
-    choices: Sequence[Choice], labels_of: Callable[[Reading], tuple[str, ...]]
-) -> tuple[Any, list[tuple[str, tuple[int, str]]]]:
+    choices: Sequence[Choice], labels_of: Labels
+) -> tuple[Any, list[tuple[str, tuple[str, Value]]]]:
     """A row for each reading, a column for each (label, feature) that can tell readings apart."""
     telling = []
     for choice in choices:
-        every = [labels_of(reading) for reading in choice.readings]
+        every = [labels_of(reading) for reading in choice.rivals]
         shared = set(every[0]).intersection(*every)
         telling.append([[label for label in own if label not in shared] for own in every])
     counts = Counter(x for every in telling for x in dict.fromkeys(x for own in every for x in own))
     least = max(LEAST_LABEL_COUNT, LEAST_LABEL_SHARE * len(choices))
     labels = {x: n for n, x in enumerate(x for x, n in counts.items() if n >= least)}
-    features: dict[tuple[int, str], int] = {}
+    features: dict[tuple[str, Value], int] = {}
     cells, ends = array("q"), [0]
     for choice, rows in zip(choices, telling, strict=True):
-        numbers = [
-            features.setdefault((place, name), len(features)) * len(labels)
-            for place, value in enumerate(choice.values)
-            for name in spelled(value)
-        ]
+        numbers = [features.setdefault(one, len(features)) * len(labels) for one in choice.values]
         for own in rows:
             cells.extend([n + labels[x] for x in own if x in labels for n in numbers])
             ends.append(len(cells))

@@ -1,22 +1,23 @@
 """Training the default tagger."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from morph.analyser.reading import LEXICON, Reading
-from morph.analyser.usage import Count, with_counts
+from morph.analyser.usage import with_counts
 from morph.formats.sentence import Triple
-from morph.model.table import to_json
+from morph.model.building import weights_files
+from morph.model.records import Count
 from morph.tagging.features import (
     LEMMA_FEATURES,
     TAG_FEATURES,
-    lemma_labels,
-    lemma_values,
-    tag_labels,
-    tag_values,
+    labels_in_first_pass,
+    labels_in_second_pass,
 )
-from morph.tagging.word import MARGIN, Options, Undecided, Word, of_lemma, plausible, word_of
+from morph.tagging.profile import profile_of
+from morph.tagging.word_type import WordType, word_type
 from morph.tagset.msd import category, is_valid
+from morph.training.choice import Choice
 
 
 def count_readings(tokens: Iterable[Triple]) -> dict[str, tuple[Count, ...]]:
@@ -26,7 +27,7 @@ def count_readings(tokens: Iterable[Triple]) -> dict[str, tuple[Count, ...]]:
     for form, lemma, tag in tokens:
         seen[form.lower()][lemma, tag][form[0].isupper()] += 1
     return {
-        key: tuple((lemma, tag, n[False], n[True]) for (lemma, tag), n in readings.items())
+        key: tuple(Count(lemma, tag, n[False], n[True]) for (lemma, tag), n in readings.items())
         for key, readings in seen.items()
     }
 
@@ -37,39 +38,46 @@ def default_tagger_files(
     counts: Mapping[str, Sequence[Count]],
 ) -> dict[str, bytes]:
     """`proposed` holds each form's readings before the corpus's `counts` are added to them."""
-    from morph.training.softmax import Choice, fit
+    from morph.training.softmax import fit
 
-    lemma_choices, tag_choices = [], []
+    lemma_choices: list[Choice] = []
+    tag_choices: list[Choice] = []
     for sentence in sentences:
-        unseen = [_as_if_unseen(token, proposed[token[0]], counts) for token in sentence]
-        tokens = list(enumerate(zip(sentence, unseen, strict=True), len(MARGIN)))
-        words = [*MARGIN, *(word_of(token[0], r) for _, (token, r) in tokens), *MARGIN]
-        for i, ((_, lemma, tag), _) in tokens:
-            if isinstance(word := words[i], Undecided):
-                right = _right(word.options.readings, lemma, tag)
-                if any(right) and not all(right):
-                    lemma_choices.append(
-                        Choice(lemma_values(words, i), word.options.readings, right)
-                    )
-                words[i] = word.decided(right.index(max(right)))
-            elif pair := _with_and_without_article(lemma, tag):
-                # Few words may or may not end in an article (салата), too few to learn from.
-                # Every other noun shows just as well where an article is to be expected.
-                words[i] = Word("", lemma, Options(word.profile.shape, pair).profile)
-                right = [reading[1] == tag for reading in pair]
-                lemma_choices.append(Choice(lemma_values(words, i), pair, right))
-                words[i] = word
-        for i, ((_, _, tag), readings) in tokens:
-            readings = plausible(of_lemma(words[i].lemma, readings))
-            right = [reading[1] == tag for reading in readings]
-            if any(right) and not all(right):
-                tag_choices.append(Choice(tag_values(words, i), readings, right))
-            if len(readings) > 1:
-                words[i] = words[i].tagged(readings[right.index(max(right))][1])
+        words = [word_type(t[0], _as_if_unseen(t, proposed[t[0]], counts)) for t in sentence]
+        lemma_choices += _first_pass(words, sentence)
+        tag_choices += _second_pass(words, sentence)
     return {
-        "tagger-lemmas.json": to_json(fit(lemma_choices, LEMMA_FEATURES, lemma_labels)),
-        "tagger-tags.json": to_json(fit(tag_choices, TAG_FEATURES, tag_labels)),
+        **weights_files("lemmas", fit(lemma_choices, labels_in_first_pass)),
+        **weights_files("tags", fit(tag_choices, labels_in_second_pass)),
     }
+
+
+def _first_pass(words: list[WordType], sentence: Sequence[Triple]) -> Iterator[Choice]:
+    """The choices of a lemma, while each word in turn is narrowed to its right lemma."""
+    for i, (word, (_, lemma, tag)) in enumerate(zip(words, sentence, strict=True)):
+        if word.rivals:
+            right = _right(word.rivals, lemma, tag)
+            if any(right) and not all(right):
+                yield Choice(LEMMA_FEATURES.values(words, i), word.rivals, right)
+            words[i] = word.with_lemma(word.rivals[right.index(max(right))].lemma)
+        elif pair := _with_and_without_article(lemma, tag):
+            # Few words may or may not end in an article (салата), too few to learn from.
+            # Every other noun shows just as well where an article is to be expected.
+            profile = profile_of(word.profile.shape, tuple(reading.msd for reading in pair))
+            words[i] = WordType("", lemma, profile, pair)
+            yield Choice(LEMMA_FEATURES.values(words, i), pair, [r.msd == tag for r in pair])
+            words[i] = word
+
+
+def _second_pass(words: list[WordType], sentence: Sequence[Triple]) -> Iterator[Choice]:
+    """The choices of a tag, while each word in turn is narrowed to its right tag."""
+    for i, (word, (_, _, tag)) in enumerate(zip(words, sentence, strict=True)):
+        rivals = word.tag_rivals()
+        right = [reading.msd == tag for reading in rivals]
+        if any(right) and not all(right):
+            yield Choice(TAG_FEATURES.values(words, i), rivals, right)
+        if len(rivals) > 1:
+            words[i] = word.with_tag(rivals[right.index(max(right))].msd)
 
 
 def _as_if_unseen(
@@ -79,8 +87,10 @@ def _as_if_unseen(
     form, lemma, tag = token
     capital = form[0].isupper()
     others = [
-        (*row[:2], row[2] - (not capital), row[3] - capital) if row[:2] == (lemma, tag) else row
-        for row in counts.get(form.lower(), ())
+        Count(lemma, tag, count.lower - (not capital), count.capital - capital)
+        if (count.lemma, count.tag) == (lemma, tag)
+        else count
+        for count in counts.get(form.lower(), ())
     ]
     return with_counts(form, readings, others)
 
@@ -88,13 +98,13 @@ def _as_if_unseen(
 def _with_and_without_article(lemma: str, tag: str) -> list[Reading]:
     if not (tag.startswith("Nc") and tag.endswith(("nn", "ny")) and is_valid(tag)):
         return []
-    return [(lemma, tag[:-1] + article, LEXICON, 0.5) for article in "ny"]
+    return [Reading(lemma, tag[:-1] + article, LEXICON, 0.5) for article in "ny"]
 
 
-def _right(readings: list[Reading], lemma: str, tag: str) -> list[bool]:
+def _right(readings: Sequence[Reading], lemma: str, tag: str) -> list[bool]:
     """Which readings come closest to the label, among those with its lemma."""
     fits = [
-        (r[0].lower() == lemma.lower(), category(r[1]) == category(tag), r[1] == tag)
+        (r.lemma.lower() == lemma.lower(), category(r.msd) == category(tag), r.msd == tag)
         for r in readings
     ]
     best = max(fits)

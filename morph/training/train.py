@@ -7,14 +7,13 @@ from tempfile import TemporaryDirectory
 from typing import Any
 
 from morph import macedonian as mk
-from morph.analyser.lexicon import Lexicon
-from morph.analyser.lists import Lists
-from morph.analyser.proposer import Proposer
+from morph.analyser.analyser import Analyser
 from morph.analyser.reading import Reading
 from morph.errors import MorphError
 from morph.formats.sentence import Sentence, Triple
+from morph.model.building import corpus_files, forms_files, rules_files, to_json
+from morph.model.model import Model
 from morph.model.store import ModelFiles
-from morph.model.table import table_files, to_json
 from morph.model.writing import check_destination, write_model
 from morph.tagging.interface import DEFAULT
 from morph.tagset.msd import category
@@ -42,7 +41,7 @@ def learn_model(
     if not entries:
         raise MorphError(f"{source} holds no form with a lemma and a tag")
     files = analyser_files(entries, learn_lists(entries, algorithm, progress))
-    files |= table_files("forms", form_index(entries, {}))
+    files |= forms_files(form_index(entries, {}))
     sources = {source: f"{len(entries)} distinct triples"}
     return write_model(directory, files, sorted({entry.msd for entry in entries}), sources)
 
@@ -70,10 +69,10 @@ def train_model(
         raise MorphError(f"{source} holds no tagged word")
     with TemporaryDirectory() as scratch:
         model = _analyser_for(tagged, ModelFiles(base), Path(scratch) / "analyser")
-        proposer = Proposer(model, Lists(model))
+        analyser = Analyser(Model(model))
         forms = dict.fromkeys(token[0] for sentence in corpus for token in sentence)
-        proposed = {form: proposer.analyser.readings(form) for form in forms}
-        our_tags = {*proposer.lists.analysis, *_SHAPE_TAGS, *_WEB_TAGS}
+        proposed = {form: analyser.without_corpus(form) for form in forms}
+        our_tags = {*analyser.model.analysis, *_SHAPE_TAGS, *_WEB_TAGS}
         our_tags |= {*mk.ORDINAL_ENDINGS.values(), *mk.HYPHENATED_ENDINGS.values()}
         conventions = learn_conventions(Counter(tagged), proposed, our_tags)
         proposed = {form: conventions.translate(proposed[form]) for form in forms}
@@ -81,9 +80,8 @@ def train_model(
         counts = count_readings(token for sentence in corpus for token in sentence if token[2])
         files = {
             **{n: model.read(n) for n in model.names if not n.startswith(("corpus", "tagger"))},
-            **table_files("corpus", counts),
-            "corpus-tags.json": to_json(conventions.tags),
-            "corpus-lemmas.rules": conventions.lemmas.to_bytes(),
+            **corpus_files(counts, conventions.tags),
+            **rules_files("corpus-lemmas", conventions.lemmas),
         }
         tags = sorted({token[2] for token in tagged})
         sources = {**model.manifest.get("sources", {}), source: f"{len(tagged)} tagged tokens"}
@@ -97,21 +95,21 @@ def train_model(
 
 def _analyser_for(tagged: Sequence[Triple], base: ModelFiles, scratch: Path) -> ModelFiles:
     """`base`; or, for another language, decision lists learned from the corpus itself."""
-    lexicon = Lexicon(base)
-    known = [lexicon.forms.get(t[0].lower()) is not None for t in tagged if t[0].isalpha()]
+    listed = Model(base).forms
+    known = [form.lower() in listed for form, _, _ in tagged if form.isalpha()]
     if sum(known) >= SAME_LANGUAGE * len(known):
         return base
     seen = Counter((form.lower(), lemma or form.lower(), tag) for form, lemma, tag in tagged)
     entries = [Entry(*triple, weight=n, novelty=float(n < 5)) for triple, n in seen.items()]
     # The forms are left to the corpus's counts, from which training can take a token out.
-    files = analyser_files(entries, learn_lists(entries)) | table_files("forms", {})
+    files = analyser_files(entries, learn_lists(entries)) | forms_files({})
     return write_model(scratch, files, [], {})
 
 
 def _with_lemma(token: Triple, proposed: Mapping[str, list[Reading]]) -> Triple:
     form, lemma, tag = token
     if not lemma:
-        lemma = max(proposed[form], key=lambda r: (r[1] == tag, r[1][:1] == tag[:1]))[0]
+        lemma = max(proposed[form], key=lambda r: (r.msd == tag, r.msd[:1] == tag[:1])).lemma
     return form, lemma, tag
 
 
@@ -121,6 +119,6 @@ def _paper_tagger(
     from morph.tagging.papers.interface import Options, tagger_class
 
     pairs = [[(form, tag) for form, _, tag in sentence if tag] for sentence in corpus]
-    lexicon = Proposer(model, Lists(model)).listed_tags
+    lexicon = Analyser(Model(model)).listed_tags
     trained = tagger_class(name).train([s for s in pairs if s], Options(**options), lexicon)
     return to_json(trained.to_data())

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import morph
 from morph.macedonian import LETTERS
-from morph.pipeline.morph import load_parts
+from morph.pipeline.parts import load_parts
 
 
 def rows(table):
@@ -99,14 +99,13 @@ def parts():
     st.sampled_from(["", "ите", "ните", "ската", "ов", "ија", "ци", "ојат", "аше", "изми"]),
     st.booleans(),
 )
-def test_the_merged_table_answers_as_the_lists_do(parts, prefix, stem, ending, capital):
+def test_a_guess_is_what_the_list_of_its_msd_gives(parts, prefix, stem, ending, capital):
     key = prefix + stem + ending
     form = key.capitalize() if capital else key
-    readings = parts.proposer.readings(form)
-    assert parts.proposer.best_lemma(form) == readings[0][0]
+    readings = parts.analyser.readings(form)
     for lemma, msd, source, _ in readings:
         if source == "rule":
-            assert lemma.lower() == parts.lists.analysis[msd].apply(key)
+            assert lemma.lower() == parts.model.analysis[msd].apply(key)
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from distributed import Client, LocalCluster
 from morph.errors import MorphError
 from morph.pipeline import cluster as on_cluster
 from morph.pipeline import stream
-from morph.pipeline.morph import load_parts
+from morph.pipeline.parts import load_parts
 from morph.pipeline.run import run
 from morph.pipeline.stream import Task
 
@@ -70,7 +70,7 @@ def test_the_same_bytes_as_a_local_run(cli, cluster, files, command):
 
 def test_each_worker_loads_the_model_once(cluster, files, task):
     def loads():
-        from morph.pipeline.morph import _reload
+        from morph.pipeline.parts import _reload
 
         return _reload.cache_info().misses
 

@@ -18,13 +18,11 @@ def test_the_wheel_works_outside_the_checkout(root, tmp_path, compiler):
     python("-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=root, env=env)
     (wheel,) = tmp_path.glob("*.whl")
     assert wheel.stat().st_size < 15_000_000
-    assert wheel.name.endswith("-none-any.whl") != compiler
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(tmp_path / "site")
         names = archive.namelist()
     assert {name.split("/")[0].split("-")[0] for name in names} == {"morph", "morph_mk"}
     assert {"morph/prolog/mate.pl", "morph/server/static/index.html"} <= set(names)
-    assert sum(name.endswith(".so") for name in names) == 2 * compiler
     script = "import morph; print(morph.__file__, *morph.load().lemmatize('Децата се дома'))"
     where, *lemmas = python("-X", "utf8", "-c", script, cwd=tmp_path / "site").split()
     assert where.startswith(str(tmp_path))

@@ -1,11 +1,11 @@
 import subprocess
 
-from morph.pipeline.morph import load_parts
+from morph.pipeline.parts import load_parts
 from morph.prolog.export import export_lists
 
 
 def test_the_committed_lists_are_those_of_the_shipped_model(root, tmp_path):
-    lists = load_parts().lists
+    lists = load_parts().model
     export_lists(lists.analysis, lists.synthesis, tmp_path / "lists")
     for name in ("analysis.pl", "synthesis.pl", "letters.pl"):
         same = (tmp_path / "lists" / name).read_bytes() == (

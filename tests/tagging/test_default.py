@@ -1,8 +1,5 @@
-import sys
-
 import pytest
 
-import morph
 from morph.training.shipped import SOURCES, read_corpus
 
 # None of these sentences is in the training corpus. The word in question is in brackets.
@@ -45,14 +42,3 @@ def test_lemmatize_agrees_with_tag(mk):
     assert len(lemmas) > 3000
     assert lemmas == [token.lemma for sentence in mk.tag(text) for token in sentence]
     assert lemmas != mk.lemmatize(text, context=False)
-
-
-def test_python_alone_tags_as_the_compiled_loops_do(mk, monkeypatch):
-    text = "\n".join(" ".join(token[0] for token in s) for s in read_corpus(SOURCES)[::8])
-    compiled = mk.tag(text)
-    for name in ("morph.tagging._weights", "morph.text._runs"):
-        assert sys.modules[name].__file__.endswith(".so")
-        monkeypatch.setitem(sys.modules, name, None)
-    plain = morph.load()
-    assert plain.tag(text) == compiled
-    assert plain.lemmatize(text) == [token.lemma for sentence in compiled for token in sentence]

@@ -10,7 +10,8 @@ from morph.errors import UsageError
 from morph.formats.corpus import write_corpus
 from morph.formats.sentence import Word
 from morph.limits import MAX_WORD_LENGTH
-from morph.pipeline.morph import Morph, Parts
+from morph.pipeline.morph import Morph
+from morph.pipeline.parts import Parts
 from morph.pipeline.stream import Task
 from morph.server.workbench.annotation import CHECKED, DISPUTED, Annotation, contradictions
 from morph.server.workbench.history import History

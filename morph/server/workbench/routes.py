@@ -9,7 +9,8 @@ from fastapi.responses import JSONResponse, PlainTextResponse
 from pydantic import Field
 
 from morph.errors import UsageError
-from morph.pipeline.morph import Morph, Parts
+from morph.pipeline.morph import Morph
+from morph.pipeline.parts import Parts
 from morph.server.shapes import Nonblank, Query
 from morph.server.workbench.annotation import Annotation
 from morph.server.workbench.assistant import Assistant

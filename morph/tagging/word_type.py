@@ -1,0 +1,62 @@
+"""A form as the taggers see it out of context: its readings, and what they tell its neighbours."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from morph.analyser.reading import Reading
+from morph.tagging.profile import Profile, profile_of, shape_of
+
+# Shares of the best reading's score. Below the first a reading is never chosen; below the second
+# it says nothing about a neighbour.
+PLAUSIBLE = 0.012
+TELLING = 0.08
+MOST_READINGS = 10
+
+
+class WordType(NamedTuple):
+    key: str  # the form in clean spelling and lower case
+    lemma: str  # the likeliest, until one is chosen
+    profile: Profile
+    readings: Sequence[Reading]  # all of them, the best first
+    # The readings among which the lemma is still to be chosen; none if it is settled.
+    rivals: Sequence[Reading] = ()
+
+    def with_lemma(self, lemma: str) -> "WordType":
+        """The word once this lemma has been chosen."""
+        profile = _telling(self.profile.shape, of_lemma(lemma, self.rivals))
+        return WordType(self.key, lemma, profile, self.readings)
+
+    def with_tag(self, tag: str) -> "WordType":
+        """The word once this tag has been chosen."""
+        return WordType(self.key, self.lemma, profile_of(self.profile.shape, (tag,)), self.readings)
+
+    def tag_rivals(self) -> list[Reading]:
+        """The readings of its lemma, among which the tag is chosen."""
+        return plausible(of_lemma(self.lemma, self.readings))
+
+
+def word_type(word: str, readings: Sequence[Reading]) -> WordType:
+    """`word` is cleanly spelled."""
+    lemma, likely = readings[0].lemma, plausible(readings)
+    settled = all(reading.lemma == lemma for reading in likely)
+    profile = _telling(shape_of(word), likely)
+    return WordType(word.lower(), lemma, profile, readings, () if settled else likely)
+
+
+def plausible(readings: Sequence[Reading]) -> list[Reading]:
+    least = PLAUSIBLE * readings[0].score
+    return [reading for reading in readings[:MOST_READINGS] if reading.score >= least]
+
+
+def of_lemma(lemma: str, readings: Sequence[Reading]) -> list[Reading]:
+    return [reading for reading in readings if reading.lemma == lemma]
+
+
+def _telling(shape: str, readings: Sequence[Reading]) -> Profile:
+    least = TELLING * readings[0].score
+    return profile_of(shape, tuple([r.msd for r in readings if r.score >= least]))
+
+
+# What stands beyond either end of a sentence, and what a search finds when it finds nothing.
+MARGIN = WordType("", "", profile_of("||", ("|",)), ())
+NOBODY = WordType("", "", Profile(), ())

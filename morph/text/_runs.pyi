@@ -1,1 +1,0 @@
-from morph.text.runs import RunCache as RunCache
