@@ -18,7 +18,9 @@ FORMS = {
     "plural": """
         килибар Ncmpnn килибари | крлик Ncmpnn крлици | базен Ncmpnn базени | еж Ncmpnn ежеви
         хол Ncmpnn холови | свекор Ncmpnn свекри | болјарин Ncmpnn болјари | Влав Npmpnn Власи
-        пладне Ncnpnn пладниња | реле Ncnpnn релеа | Велешанец Npmpnn Велешани""",
+        пладне Ncnpnn пладниња | реле Ncnpnn релеа | Велешанец Npmpnn Велешани
+        автопат Ncmpny автопатиштата | полубрат Ncmpnn полубраќа | натчовек Ncmpny натлуѓето
+        селанец Ncmpnn селани | штипјанец Ncmpnn штипјани | далечинско Ncnpnn далечински""",
     "no singular": """
         гробишта Nc-pny гробиштата | гробишта Ncfsnn _ | мемоари Nc-pnn мемоари
         наушница Ncfpnn наушници | оригами Ncnsny оригамито""",
@@ -32,7 +34,8 @@ FORMS = {
         шофер Ncmsvn шофере | султан Ncmson султана | хотел Ncmson _ | каталог Ncmson _""",
     "count form": """
         Словак Npmtnn Словака | Шпанец Npmtnn Шпанеца | Србин Npmtnn Србина | метар Ncmtnn метра
-        колега Ncmtnn _ | дедо Ncmtnn _ | јуни Ncmtnn _ | Иван Npmtnn _ | Вардар Npmtnn _""",
+        колега Ncmtnn _ | дедо Ncmtnn _ | јуни Ncmtnn _ | Иван Npmtnn _ | Вардар Npmtnn _
+        април Ncmtnn _ | глад Ncmtnn _ | формат Ncmtnn формата""",
     "feminine in -чка": """
         пливачка Ncfsny пливачката | советничка Ncfpny советничките | првачка Ncfsnn првачка
         возачка Ncfsvn возачке | католичка Ncfpnn католички""",
