@@ -46,6 +46,23 @@ class Analyser:
             return found
         return self._first_readings(word)
 
+    def spelling_of(self, form: str, reading: Reading) -> str:
+        """The standard spelling, in lower case, in which the form has this reading.
+
+        It is what the decision list of the reading's MSD takes. A tagger may have changed the MSD.
+        """
+        word = clean(form)
+        if self._latin and len(form) <= MAX_WORD_LENGTH and word.lower() not in self.own:
+            fits = [
+                (found.msd == reading.msd, found.score * odds, spelling.lower())
+                for spelling, odds in cyrillic_spellings(word, self.lexicon)
+                for found in self._first_readings(spelling)
+                if found.lemma == reading.lemma
+            ]
+            if fits:
+                return max(fits)[-1]
+        return word.lower()
+
     def _first_readings(self, word: str, after: Source | None = None) -> list[Reading]:
         """A source may build on the sources after it."""
         for source in self._sources[self._sources.index(after) + 1 if after else 0 :]:
