@@ -66,7 +66,7 @@ READINGS = """
 спровел спроведе Vmeic-smn; пренесоа пренесе Vmeia3p-n; испив испие Vmeia1s-n
 напишаната напишан Ap-fs-y; променети променет Ap--p-n; читањето читање Ncnsny
 читајќи читајќи Rv; побрзо брзо Rgc; организираа организира Vmbia3p-n; 'рбетот 'рбет Ncmsny
-најпродаваната продаван Apsfs-y; мудроста мудрост Ncfsny; инвестициона инвестиционен Afpfs-n
+најпродаваната продаван Apsfs-y; мудроста мудрост Ncfsny; инвестициона инвестиционен Ag-fs-n
 """
 TRIPLES = [tuple(item.split()) for item in READINGS.strip().replace("\n", ";").split(";")]
 
