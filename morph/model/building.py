@@ -1,79 +1,96 @@
-"""The files that hold each part of a model."""
+"""The files that hold each part of a model, in the present format."""
 
 import json
-from array import array
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TypeVar
 
-from marisa_trie import Trie
-
-from morph.model.records import Count, ListedForm, Listing, Settings, Share, Weights
+from morph.model import codecs
+from morph.model.flat_table import table_files
+from morph.model.format2 import TRUST
+from morph.model.model import Model
+from morph.model.records import Count, ListedForm, Listing, Settings, Share, Table, Weights
+from morph.model.store import FORMAT
 from morph.rules.rule_set import RuleSet
+
+V = TypeVar("V")
+
+Files = dict[str, bytes]  # by name
+
+
+def forms_files(forms: Mapping[str, ListedForm]) -> Files:
+    return table_files("forms", forms, codecs.LISTED_FORM)
+
+
+def lemmas_files(lemmas: Mapping[str, Sequence[Listing]]) -> Files:
+    return table_files("lemmas", _frozen(lemmas), codecs.LISTINGS)
+
+
+def endings_files(endings: Mapping[str, Sequence[Share]]) -> Files:
+    return table_files("endings", _frozen(endings), codecs.SHARES)
+
+
+def spellings_files(spellings: Mapping[str, Sequence[Listing]]) -> Files:
+    return table_files("spellings", _frozen(spellings), codecs.LISTINGS)
+
+
+def corpus_files(
+    counts: Mapping[str, Sequence[Count]], tags: Mapping[str, Sequence[Share]]
+) -> Files:
+    return {
+        **table_files("corpus", _frozen(counts), codecs.COUNTS),
+        **table_files("corpus-tags", _frozen(tags), codecs.SHARES),
+    }
+
+
+def rules_files(name: str, rule_set: RuleSet) -> Files:
+    return table_files(name, {tag: one.clauses for tag, one in rule_set.items()}, codecs.CLAUSES)
+
+
+def settings_files(settings: Settings) -> Files:
+    stored = {
+        "prefixes": settings.prefixes,
+        "name_tags": sorted(settings.name_tags),
+        "abbreviations": settings.abbreviations,
+    }
+    if settings.check_guesses:
+        stored["check_guesses"] = ()
+    return table_files("settings", _frozen(stored), codecs.STRINGS)
+
+
+def weights_files(name: str, weights: Weights) -> Files:
+    trust = {"known": weights.trust_in_known, "guess": weights.trust_in_guess}
+    stored = {TRUST: [(TRUST, label, round(100 * number)) for label, number in trust.items()]}
+    for feature, values in weights.features.items():
+        stored[feature] = [
+            ("\t".join(value), label, weight)
+            for value, row in values.items()
+            for label, weight in row.items()
+        ]
+    return table_files(f"tagger-{name}", _frozen(stored), codecs.WEIGHTS)
+
+
+def analyser_files_of(model: Model) -> Files:
+    """The files of a model's analyser, to build another model on. An older format is converted."""
+    if model.files.manifest["format"] == FORMAT:
+        later_parts = ("corpus", "tagger", "kernel")
+        return {n: model.files.read(n) for n in model.files.names if not n.startswith(later_parts)}
+    return {
+        **forms_files(_whole(model.forms)),
+        **lemmas_files(_whole(model.lemmas)),
+        **endings_files(_whole(model.endings)),
+        **rules_files("analysis", model.analysis),
+        **rules_files("synthesis", model.synthesis),
+        **settings_files(model.settings),
+    }
 
 
 def to_json(value: object) -> bytes:
     return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
 
 
-def _table_files(name: str, content: Mapping[str, tuple[Any, ...]]) -> dict[str, bytes]:
-    trie = Trie(content)
-    distinct: dict[tuple[Any, ...], int] = {}
-    numbers = array("I", bytes(4 * len(content)))
-    for key in sorted(content):
-        numbers[trie[key]] = distinct.setdefault(content[key], len(distinct))
-    values = [to_json(value) for value in distinct]
-    starts = array("I", [0])
-    for value in values:
-        starts.append(starts[-1] + len(value))
-    header = len(values).to_bytes(4, "little") + numbers.tobytes() + starts.tobytes()
-    return {f"{name}.trie": trie.tobytes(), f"{name}.table": header + b"".join(values)}
+def _frozen(content: Mapping[str, Sequence[V]]) -> dict[str, tuple[V, ...]]:
+    return {key: tuple(rows) for key, rows in content.items()}
 
 
-def _rows(listings: Sequence[Listing]) -> tuple[Any, ...]:
-    return tuple(
-        (len(e.prefix), len(e.suffix), e.new_prefix, e.new_suffix, int(case), msd, score)
-        for e, case, msd, score in listings
-    )
-
-
-def forms_files(forms: Mapping[str, ListedForm]) -> dict[str, bytes]:
-    return _table_files("forms", {k: (v.frequency, _rows(v.listings)) for k, v in forms.items()})
-
-
-def lemmas_files(lemmas: Mapping[str, tuple[Listing, ...]]) -> dict[str, bytes]:
-    return _table_files("lemmas", {k: ((), _rows(v)) for k, v in lemmas.items()})
-
-
-def endings_files(endings: Mapping[str, tuple[Share, ...]]) -> dict[str, bytes]:
-    rows = {k: tuple((0, 0, "", "", 0, *share) for share in v) for k, v in endings.items()}
-    return _table_files("endings", rows)
-
-
-def corpus_files(
-    counts: Mapping[str, tuple[Count, ...]], tags: Mapping[str, Sequence[Share]]
-) -> dict[str, bytes]:
-    return _table_files("corpus", counts) | {"corpus-tags.json": to_json(tags)}
-
-
-def rules_files(name: str, rule_set: RuleSet) -> dict[str, bytes]:
-    return {f"{name}.rules": rule_set.to_bytes()}
-
-
-def settings_files(settings: Settings) -> dict[str, bytes]:
-    stored = settings._asdict() | {"name_tags": sorted(settings.name_tags)}
-    return {"settings.json": to_json(stored)}
-
-
-def weights_files(name: str, weights: Weights) -> dict[str, bytes]:
-    labels: dict[str, int] = {}
-    stored = {
-        feature: {
-            "\t".join(value): " ".join(
-                f"{labels.setdefault(label, len(labels))} {weight}" for label, weight in row.items()
-            )
-            for value, row in values.items()
-        }
-        for feature, values in weights.features.items()
-    }
-    whole = {"prior": weights[:2], "labels": list(labels), "weights": stored}
-    return {f"tagger-{name}.json": to_json(whole)}
+def _whole(table: Table[V]) -> dict[str, V]:
+    return {key: value for key in table if (value := table.get(key)) is not None}

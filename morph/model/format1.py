@@ -55,6 +55,9 @@ class Format1:
     def endings(self) -> Table[Sequence[Share]]:
         return _TrieTable(self._files, "endings", lambda _, rows: [Share(*r[5:7]) for r in rows])
 
+    def spellings(self) -> None:
+        """This format has none."""
+
     def counts(self) -> Table[Sequence[Count]] | None:
         if "corpus.trie" not in self._files.names:
             return None
@@ -76,8 +79,6 @@ class Format1:
             return {labels[label]: weight for label, weight in zip(numbers, numbers, strict=True)}
 
         def parts(feature: str, value: str) -> Value:
-            if "\t" in value:
-                return tuple(value.split("\t"))
             return tuple(value.split(" ", _PARTS.get(feature, 1) - 1))
 
         features = {
@@ -127,6 +128,9 @@ class _TrieTable(Generic[V]):
 
     def has_prefix(self, prefix: str) -> bool:
         return next(self._trie.iterkeys(prefix), None) is not None
+
+    def groups(self) -> Iterator[tuple[str, int]]:
+        return ((key, self._numbers[number]) for key, number in self._trie.iteritems())
 
     def __contains__(self, key: str) -> bool:
         try:

@@ -2,17 +2,27 @@
 
 from collections.abc import Mapping, Sequence
 from functools import cached_property
+from typing import TYPE_CHECKING
 
-from morph.model.format1 import Format1
+from morph.model.format2 import Format2
 from morph.model.records import Count, ListedForm, Listing, Settings, Share, Table, Weights
 from morph.model.store import ModelFiles
 from morph.rules.rule_set import RuleSet
+
+if TYPE_CHECKING:
+    from morph.model.format1 import Format1
 
 
 class Model:
     def __init__(self, files: ModelFiles) -> None:
         self.files = files
-        self._stored = Format1(files)
+        self._stored: Format1 | Format2
+        if files.manifest["format"] == 1:
+            from morph.model import format1
+
+            self._stored = format1.Format1(files)
+        else:
+            self._stored = Format2(files)
 
     @cached_property
     def settings(self) -> Settings:
@@ -32,6 +42,14 @@ class Model:
     def endings(self) -> Table[Sequence[Share]]:
         """The likely MSDs of a new word, by `ending_key`."""
         return self._stored.endings()
+
+    @cached_property
+    def spellings(self) -> Table[Sequence[Listing]] | None:
+        """For a word as people type it, the standard spellings that it may stand for.
+
+        In place of an MSD, each listing names the kind of difference.
+        """
+        return self._stored.spellings()
 
     @cached_property
     def analysis(self) -> RuleSet:

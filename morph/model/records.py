@@ -19,6 +19,9 @@ class Table(Protocol[V]):
 
     def has_prefix(self, prefix: str) -> bool: ...
 
+    def groups(self) -> Iterator[tuple[str, int]]:
+        """Each key with a number. Keys that have the same number share one stored value."""
+
     def __contains__(self, key: str) -> bool: ...
 
     def __iter__(self) -> Iterator[str]: ...

@@ -8,7 +8,7 @@ from typing import Any
 
 from morph.errors import ModelError
 
-FORMAT = 1
+FORMAT = 2
 MANIFEST = "manifest.json"
 SHIPPED = Path(__file__).parent.parent / "data"
 
@@ -20,9 +20,11 @@ class ModelFiles:
         self.directory = SHIPPED if directory is None else Path(directory).absolute()
         self.manifest = self._read_manifest()
         self.names: list[str] = list(self.manifest["files"])
-        for name, checksum in self.manifest["files"].items():
-            if self._checksum(name) != checksum:
-                raise self.damaged(f"{name} does not match its checksum")
+        self._checked: set[str] = set()
+        # The shipped model is checked file by file as it is used, which makes starting quicker.
+        if directory is not None:
+            for name in self.names:
+                self.path(name)
 
     def require(self, *names: str) -> None:
         for name in names:
@@ -31,6 +33,10 @@ class ModelFiles:
 
     def path(self, name: str) -> Path:
         self.require(name)
+        if name not in self._checked:
+            if self._checksum(name) != self.manifest["files"][name]:
+                raise self.damaged(f"{name} does not match its checksum")
+            self._checked.add(name)
         return self.directory / name
 
     def read(self, name: str) -> bytes:

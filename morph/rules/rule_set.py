@@ -1,12 +1,12 @@
-"""The decision lists of one direction, by tag, and their stored form.
+"""The decision lists of one direction, by tag, and their form as bytes.
 
-The stored form is JSON Lines. The first line maps each tag to the number of a later line, so
-tags with equal lists share one. Each later line is `[rules, exceptions]`: an array of the
-fields of each `Clause`, and an object from input to output.
+That form, which model format 1 stores, is JSON Lines. The first line maps each tag to the number of
+a later line, so tags with equal lists share one. Each later line is `[rules, exceptions]`: an array
+of the fields of each `Clause`, and an object from input to output.
 """
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from morph.errors import ModelError
 from morph.rules.clause import Clause
@@ -17,41 +17,46 @@ FORMAT = 1
 
 class RuleSet(Mapping[str, DecisionList]):
     def __init__(self, lists: Mapping[str, DecisionList]) -> None:
-        self._lists = dict(lists)
-        self._stored: dict[str, bytes] = dict.fromkeys(lists, b"")
-        self._parsed: dict[bytes, DecisionList] = {}
+        self._numbers = {tag: number for number, tag in enumerate(lists)}
+        self._lists = dict(enumerate(lists.values()))
+        self._read: Callable[[str], DecisionList] = lists.__getitem__
+
+    @classmethod
+    def on_demand(
+        cls, numbers: Mapping[str, int], read: Callable[[str], DecisionList]
+    ) -> "RuleSet":
+        """Each list is read when it is first used. Tags with the same number share a list."""
+        rule_set = cls({})
+        rule_set._numbers, rule_set._read = dict(numbers), read
+        return rule_set
 
     def __getitem__(self, tag: str) -> DecisionList:
-        try:
-            return self._lists[tag]
-        except KeyError:
-            line = self._stored[tag]
-        if line not in self._parsed:
-            self._parsed[line] = _parse(tag, line)
-        return self._lists.setdefault(tag, self._parsed[line])
+        number = self._numbers[tag]
+        if number not in self._lists:
+            self._lists[number] = self._read(tag)
+        return self._lists[number]
 
     def __contains__(self, tag: object) -> bool:
-        return tag in self._stored
+        return tag in self._numbers
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._stored)
+        return iter(self._numbers)
 
     def __len__(self) -> int:
-        return len(self._stored)
+        return len(self._numbers)
+
+    def __reduce__(self) -> tuple[type["RuleSet"], tuple[dict[str, DecisionList]]]:
+        return type(self), (dict(self),)
 
     def to_bytes(self) -> bytes:
         lines: dict[bytes, int] = {}
-        tags = {
-            tag: lines.setdefault(line or _serialise(self[tag]), len(lines) + 1)
-            for tag, line in self._stored.items()
-        }
+        tags = {tag: lines.setdefault(_serialise(self[tag]), len(lines) + 1) for tag in self}
         return b"\n".join([_json({"format": FORMAT, "tags": tags}), *lines, b""])
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "RuleSet":
-        """Read what `to_bytes` wrote. Each list is parsed when it is first used."""
+        """Read what `to_bytes` wrote."""
         lines = data.split(b"\n")
-        rule_set = cls({})
         try:
             header = json.loads(lines[0])
             if header["format"] != FORMAT:
@@ -59,10 +64,10 @@ class RuleSet(Mapping[str, DecisionList]):
                     f"the decision lists have format {header['format']}; "
                     f"this release reads format {FORMAT}"
                 )
-            rule_set._stored = {tag: lines[number] for tag, number in header["tags"].items()}
+            stored = {tag: lines[number] for tag, number in header["tags"].items()}
         except (ValueError, LookupError, TypeError, AttributeError) as error:
             raise ModelError(f"the decision lists are damaged: {error}") from error
-        return rule_set
+        return cls.on_demand(header["tags"], lambda tag: _parse(tag, stored[tag]))
 
 
 def _json(value: object) -> bytes:

@@ -11,7 +11,7 @@ from morph.analyser.analyser import Analyser
 from morph.analyser.reading import Reading
 from morph.errors import MorphError
 from morph.formats.sentence import Sentence, Triple
-from morph.model.building import corpus_files, forms_files, rules_files, to_json
+from morph.model.building import analyser_files_of, corpus_files, forms_files, rules_files, to_json
 from morph.model.model import Model
 from morph.model.store import ModelFiles
 from morph.model.writing import check_destination, write_model
@@ -79,7 +79,7 @@ def train_model(
         corpus = [[_with_lemma(token, proposed) for token in sentence] for sentence in corpus]
         counts = count_readings(token for sentence in corpus for token in sentence if token[2])
         files = {
-            **{n: model.read(n) for n in model.names if not n.startswith(("corpus", "tagger"))},
+            **analyser_files_of(analyser.model),
             **corpus_files(counts, conventions.tags),
             **rules_files("corpus-lemmas", conventions.lemmas),
         }

@@ -30,3 +30,13 @@ def test_a_tagger_of_format_1(name):
     ]
     in_context = "работи" if name == "baseline" else "работа"
     assert mk.lemmatize("нови работи") == ["нов", in_context]
+
+
+def test_a_model_can_be_trained_on_an_analyser_of_format_1(cli, tmp_path):
+    old = FORMATS / "1"
+    cli("train", old / "corpus.vert", "--model", old / "lists", "-o", tmp_path / "new")
+    was, now = morph.load(old / "default"), morph.load(tmp_path / "new")
+    assert list(now.entries()) == list(was.entries())
+    for word in ("маси", "клупата", "работи"):
+        assert now.analyse(word) == was.analyse(word)
+    assert now.lemmatize("нови работи") == ["нов", "работа"]

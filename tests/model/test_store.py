@@ -24,8 +24,8 @@ def edit_manifest(model, **changes):
 @pytest.mark.parametrize(
     ("damage", "reason"),
     [
-        (lambda m: (m / "forms.trie").write_bytes(b"x"), "forms.trie does not match its checksum"),
-        (lambda m: (m / "analysis.rules").unlink(), "cannot read analysis.rules"),
+        (lambda m: (m / "forms.table").write_bytes(b"x"), "forms.table does not match its checksum"),
+        (lambda m: (m / "analysis.table").unlink(), "cannot read analysis.table"),
         (lambda m: (m / "manifest.json").write_text("{"), "manifest.json is not JSON"),
         (lambda m: edit_manifest(m, format=99), "format 99, newer"),
         (lambda m: edit_manifest(m, files={"../x": ""}), "outside the model"),

@@ -85,4 +85,4 @@ def test_a_list_is_parsed_only_when_used():
 def test_running_lists_does_not_import_the_learner():
     code = "import sys, morph.rules.rule_set, morph.prolog.syntax; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
-    assert not {"morph.rules.learning", "morph.rules.edits", "pyswip"} & set(modules)
+    assert not {"morph.rules.learning", "morph.rules.suffix_tree", "pyswip"} & set(modules)
