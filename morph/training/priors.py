@@ -16,6 +16,9 @@ with needs_extra("train"):
 
 ROUNDS = 25
 LATER_VARIANT = 0.1
+# Frequencies cannot tell a vocative from a nominative that is spelled the same (дете, браќа), so
+# the vocative is given this share of the nominative's.
+UNMARKED_VOCATIVE = 0.002
 # Frequent lexemes have habits of their own, so they count for less in an MSD's share.
 DAMPING = 0.8
 # The plain fit hands a rare verb whatever the noun beside it leaves unexplained. A fit that
@@ -28,6 +31,33 @@ def expected_frequencies(
     lexemes: Sequence[Lexeme], frequencies: Mapping[str, float]
 ) -> list[float]:
     """For each form of each lexeme in order, its share of the form's frequency. None is zero."""
+    twins = [_unmarked_vocatives(lexeme) for lexeme in lexemes]
+    others = [
+        lexeme._replace(forms=tuple(cell for cell in lexeme.forms if cell not in nominative_of))
+        for lexeme, nominative_of in zip(lexemes, twins, strict=True)
+    ]
+    fitted = iter(_fitted_frequencies(others, frequencies))
+    result: list[float] = []
+    for lexeme, other, nominative_of in zip(lexemes, others, twins, strict=True):
+        share = {cell: next(fitted) for cell in other.forms}
+        for vocative, nominative in nominative_of.items():
+            share[vocative] = UNMARKED_VOCATIVE * share[nominative]
+            share[nominative] -= share[vocative]
+        result.extend(share[cell] for cell in lexeme.forms)
+    return result
+
+
+def _unmarked_vocatives(lexeme: Lexeme) -> dict[tuple[str, str], tuple[str, str]]:
+    """Each vocative that is spelled like its nominative, with that nominative."""
+    pairs = (
+        ((form, msd), (form, f"{msd[:4]}n{msd[5:]}"))
+        for form, msd in lexeme.forms
+        if msd[0] == "N" and msd[4:5] == "v"
+    )
+    return {vocative: nominative for vocative, nominative in pairs if nominative in lexeme.forms}
+
+
+def _fitted_frequencies(lexemes: Sequence[Lexeme], frequencies: Mapping[str, float]) -> list[float]:
     forms: dict[str, int] = {}
     tags: dict[str, int] = {}
     rows = []
