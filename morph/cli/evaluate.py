@@ -3,7 +3,6 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
-import morph
 from morph.cli import options as o
 from morph.cli import reporting as r
 from morph.cli.progress import track
@@ -20,6 +19,7 @@ def command(
     gold: Gold,
     *,
     source: Source = None,
+    columns: o.Columns = None,
     form: r.Format = "table",
     report: r.Page = None,
     errors: r.Errors = None,
@@ -33,12 +33,19 @@ def command(
     from morph.evaluation.tagging import evaluate
     from morph.evaluation.tagging_report import build_report
     from morph.formats.corpus import read_corpus
+    from morph.formats.overwriting import protect_inputs
     from morph.formats.source import source_name
+    from morph.pipeline.morph import Morph
+    from morph.pipeline.parts import load_parts
+
+    for written in (output, report) if report else (output,):
+        protect_inputs([gold, lexicon] if lexicon else [gold], written)
 
     def measure() -> r.Result:
-        sentences = track(read_corpus(gold, source, encoding), "Tagging")
+        sentences = track(read_corpus(gold, source, encoding, columns), "Tagging")
         kept = r.IN_PAGE if errors is None else errors
-        result = evaluate(morph.load(model, lexicon=lexicon), sentences, not no_context, kept)
+        mk = Morph(load_parts(model, lexicon, encoding=encoding))
+        result = evaluate(mk, sentences, not no_context, kept)
         if all(figure is None for figure in result["accuracy"].values()):
             raise InputError(source_name(gold), None, "found no lemma or tag to compare with")
         result["settings"] = {

@@ -1,15 +1,20 @@
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from typer import Option
 
 from morph.cli import options as o
-from morph.cli.annotating import annotate, source_format
+from morph.cli.annotating import annotate, named_format, source_format
 from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
+Name = Literal["text", "tsv", "jsonl", "conllu", "vertical", "tei"]
 Format = Annotated[
-    Literal["text", "tsv", "jsonl", "conllu"] | None,
-    Option("--format", help="The output format. CoNLL-U and JSON Lines stay so; the rest is text."),
+    Name | None,
+    Option(
+        "--format",
+        help="The output format, unless the -o name tells. "
+        "CoNLL-U and JSON Lines stay so; the rest is text.",
+    ),
 ]
 
 
@@ -21,7 +26,8 @@ def command(
     no_context: o.NoContext = False,
     lexicon: o.OwnWords = None,
     latin: o.Latin = False,
-    field: o.Field = "text",
+    field: o.Field = None,
+    columns: o.Columns = None,
     jobs: o.Jobs = 1,
     scheduler: o.Scheduler = None,
     model: o.Model = None,
@@ -29,8 +35,16 @@ def command(
     output: o.Output = None,
 ) -> None:
     """Write the lemmas of running text."""
-    read = source_format(files, source)
-    written = target or (read if read in ("conllu", "jsonl") else "text")
-    parts = load_parts(model, lexicon, latin, encoding=encoding)
-    task = Task(parts, read, written, context=not no_context, field=field, encoding=encoding)
-    annotate(task, files, output, jobs, scheduler)
+    wanted = target or named_format(output, get_args(Name))
+    read = source_format(files, source, wanted, field, columns)
+    task = Task(
+        load_parts(model, lexicon, latin, encoding=encoding),
+        read,
+        wanted or (read if read in ("conllu", "jsonl") else "text"),
+        context=not no_context,
+        field=field,
+        encoding=encoding,
+        columns=columns,
+        stated=source is not None,
+    )
+    annotate(task, files, output, jobs, scheduler, lexicon)

@@ -12,6 +12,14 @@ Model = Annotated[
 Encoding = Annotated[
     str | None, Option("--encoding", help="The input's encoding, instead of the guess.")
 ]
+Columns = Annotated[
+    str | None,
+    Option(
+        "--columns",
+        metavar="NAMES",
+        help="The columns of vertical text, such as form,_,lemma,tag; also lempos, upos and feats.",
+    ),
+]
 Output = Annotated[
     Path | None, Option("--output", "-o", help="Write to this file, whole or not at all.")
 ]
@@ -53,7 +61,10 @@ Source = Annotated[
         "--from", help="The input format. By default the file's extension tells, or it is text."
     ),
 ]
-Field = Annotated[str, Option("--field", help="The text field of JSON Lines records.")]
+Field = Annotated[
+    str | None,
+    Option("--field", help='Read JSON Lines records whose text is in this field, not in "text".'),
+]
 Jobs = Annotated[int, Option("--jobs", "-j", min=1, max=256, help="How many processes to use.")]
 NoContext = Annotated[
     bool, Option("--no-context", help="Take each word's best reading: faster, less accurate.")

@@ -1,15 +1,20 @@
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from typer import Option
 
 from morph.cli import options as o
-from morph.cli.annotating import annotate, source_format
+from morph.cli.annotating import annotate, named_format, source_format
 from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
+Name = Literal["conllu", "vertical", "tei", "jsonl"]
 Format = Annotated[
-    Literal["conllu", "vertical", "tei", "jsonl"] | None,
-    Option("--format", help="The output format. JSON Lines stay so; the rest is CoNLL-U."),
+    Name | None,
+    Option(
+        "--format",
+        help="The output format, unless the -o name tells. "
+        "JSON Lines stay so; the rest is CoNLL-U.",
+    ),
 ]
 
 
@@ -22,7 +27,8 @@ def command(
     no_context: o.NoContext = False,
     lexicon: o.OwnWords = None,
     latin: o.Latin = False,
-    field: o.Field = "text",
+    field: o.Field = None,
+    columns: o.Columns = None,
     jobs: o.Jobs = 1,
     scheduler: o.Scheduler = None,
     model: o.Model = None,
@@ -30,8 +36,18 @@ def command(
     output: o.Output = None,
 ) -> None:
     """Write each word's lemma, MSD, UPOS and features."""
-    read = source_format(files, source)
-    written = target or ("jsonl" if read == "jsonl" else "conllu")
-    parts = load_parts(model, lexicon, latin, encoding=encoding)
-    task = Task(parts, read, written, True, not no_context, field, encoding, layout)
-    annotate(task, files, output, jobs, scheduler)
+    wanted = target or named_format(output, get_args(Name))
+    read = source_format(files, source, wanted, field, columns)
+    task = Task(
+        load_parts(model, lexicon, latin, encoding=encoding),
+        read,
+        wanted or ("jsonl" if read == "jsonl" else "conllu"),
+        tags=True,
+        layout=layout,
+        context=not no_context,
+        field=field,
+        encoding=encoding,
+        columns=columns,
+        stated=source is not None,
+    )
+    annotate(task, files, output, jobs, scheduler, lexicon)

@@ -30,6 +30,7 @@ def command(
         Literal["conllu", "vertical", "tei"] | None,
         Option("--from", help="The corpus format, instead of the guess."),
     ] = None,
+    columns: o.Columns = None,
     categories: Annotated[
         bool, Option("--categories", help="Learn only the category of each tag.")
     ] = False,
@@ -58,7 +59,7 @@ def command(
         if tagger not in _APPLIES[name]:
             flag = name.replace("_", "-")
             raise UsageError(f"--{flag} applies to {', '.join(_APPLIES[name])}, not to {tagger}")
-    sentences = [sentence for path in corpora for sentence in read_corpus(path, source, encoding)]
+    sentences = [s for path in corpora for s in read_corpus(path, source, encoding, columns)]
     names = ", ".join(path.name for path in corpora)
     trained = train_model(
         sentences, output, tagger, categories, model, names, seed=seed, progress=track, **options

@@ -3,7 +3,7 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -15,11 +15,13 @@ _SAMPLE_LINES, _SAMPLE_SIZE = 500, 1 << 18
 _TAG = re.compile(r"[A-Z][!-~]*")
 _JOINED = re.compile(r"\S[\s,;]")  # a cell that another separator would cut
 _NAMES = {
-    "form": "form forms wordform wordforms word token orth surface inflectedform inflection "
-    "форма збор облик збороформа зборовнаформа",
+    "form": "form forms wordform word token orth surface inflectedform inflection "
+    "variant variants wordforms inflectedforms inflections "
+    "форма збор облик збороформа зборовнаформа варијанта варијанти форми облици",
     "lemma": "lemma lemmas base baseform headword лема основа основнаформа",
     "tag": "tag tags msd xpos pos postag features feats таг мсд ознака етикета",
 }
+_COARSE = ("pos", "postag", "features", "feats")
 _ROLES = {name: role for role, names in _NAMES.items() for name in names.split()}
 
 
@@ -34,13 +36,19 @@ class Columns(NamedTuple):
         return [cells[n] if n is not None and n < len(cells) else "" for n in self]
 
 
-def peek(lines: NumberedLines) -> tuple[list[str], Iterator[tuple[int, str]]]:
-    """The first lines that are not blank, and all the lines still to read."""
-    rest, sample, size = iter(lines), [], 0
+def peek(
+    lines: NumberedLines, counts: Callable[[str], object] = str
+) -> tuple[list[str], Iterator[tuple[int, str]]]:
+    """The first lines that are not blank, and all the lines still to read.
+
+    The sample is full when it has enough lines of the kind that `counts`.
+    """
+    rest, sample, size, count = iter(lines), [], 0, 0
     for numbered in rest:
         sample.append(numbered)
-        size += len(numbered[1])
-        if len(sample) >= _SAMPLE_LINES or size > _SAMPLE_SIZE:
+        size += len(numbered[1]) + 1
+        count += bool(counts(numbered[1]))
+        if count >= _SAMPLE_LINES or size > _SAMPLE_SIZE:
             break
     return [line for _, line in sample if line.strip()], chain(sample, rest)
 
@@ -84,13 +92,41 @@ def find_separator(sample: Sequence[str]) -> str:
     return max(fits, key=fits.__getitem__, default="\t")
 
 
+def role(name: str) -> str | None:
+    """What a column of this name holds: "form", "lemma" or "tag"."""
+    return _ROLES.get(re.sub(r"[\W_]", "", name.lower()))
+
+
+def places(names: Sequence[str], role_of: Callable[[str], str | None] = role) -> dict[str, int]:
+    """The first column of each role. A part of speech is the tag only if no other column is."""
+    found: dict[str, int] = {}
+    for place in sorted(range(len(names)), key=lambda n: names[n].lower() in _COARSE):
+        if name := role_of(names[place]):
+            found.setdefault(name, place)
+    return found
+
+
 def header(cells: Sequence[str]) -> Columns | None:
     """The columns that a row names, if it is a header."""
-    roles = [_ROLES.get(re.sub(r"[\W_]", "", cell.lower())) for cell in cells]
-    places = {role: roles.index(role) for role in _NAMES if role in roles}
-    if "form" not in places or len(places) < 2:
+    found = places(cells)
+    if "form" not in found or len(found) < 2:
         return None
-    return Columns(places["form"], places.get("lemma"), places.get("tag"))
+    return Columns(found["form"], found.get("lemma"), found.get("tag"))
+
+
+def may_be_header(rows: Sequence[Sequence[str]]) -> bool:
+    """Whether the first row has unrelated names in Latin letters above rows of Cyrillic words."""
+    if len(rows) < 2 or len(rows[0]) < 2 or are_related(*rows[0][:2]):
+        return False
+    names = all(re.fullmatch(r"[A-Za-z][a-z_ ]{2,}", cell) for cell in rows[0])
+    if looks_like_tag(rows[0][1]) and holds_tags(rows[1:], 1):
+        return False
+    return names and 2 * sum(not "".join(row).isascii() for row in rows[1:]) >= len(rows)
+
+
+def are_related(form: str, lemma: str) -> bool:
+    """Whether two words start alike, as most forms and their lemmas do."""
+    return form[:2].lower() == lemma[:2].lower()
 
 
 def usual_width(rows: Iterable[Sequence[str]]) -> int:

@@ -11,11 +11,15 @@ from morph.limits import MAX_RECORD_SIZE, MAX_SENTENCE_LINES
 
 _NO_SPACE = "SpaceAfter=No"
 _METADATA = re.compile(r"#\s*(sent_id|text)\s*=\s*(.*)")
+_DECLARED = re.compile(r"#\s*global\.columns\s*=(.*)")
+_COLUMNS = "ID FORM LEMMA UPOS XPOS FEATS HEAD DEPREL DEPS MISC"
 _PASSENGER = re.compile(r"[0-9]+[-.][0-9]+")
 
 
-def parse(numbered_lines: Iterable[tuple[int, str]], source: str) -> Iterator[Sentence]:
-    """Sentences that have words. Comments after the last one are dropped."""
+def parse(
+    numbered_lines: Iterable[tuple[int, str]], source: str, last_comments: bool = False
+) -> Iterator[Sentence]:
+    """Sentences that have words; with `last_comments`, then one for any comments after them."""
     sentence, size = Sentence([], from_conllu=True), 0
     for number, raw in numbered_lines:
         line = raw.lstrip("\ufeff \t")
@@ -31,10 +35,13 @@ def parse(numbered_lines: Iterable[tuple[int, str]], source: str) -> Iterator[Se
             limit = f"{MAX_SENTENCE_LINES:,} lines or {MAX_RECORD_SIZE:,} characters"
             raise InputError(source, sentence.line, f"the sentence is over the limit of {limit}")
         if line[0] == "#":
+            if (plus := _DECLARED.match(line)) and plus[1].split() != _COLUMNS.split():
+                cause = "CoNLL-U Plus is read as vertical text; name its columns with --columns"
+                raise InputError(source, number, cause)
             _add_comment(sentence, line)
         elif fault := _add_row(sentence, line):
             raise InputError(source, number, fault)
-    if sentence.words:
+    if sentence.words or (last_comments and sentence.line):
         yield _finished(sentence)
 
 
@@ -87,7 +94,7 @@ def serialise(sentence: Sentence, number: int | None = None) -> str:
     xpos = not sentence.tags_are_upos or any(word.tag != word.upos for word in sentence.words)
     lines += passengers.get(0, ())
     for index, word in enumerate(sentence.words, 1):
-        lines.append(_row(index, word, tag_cell(word) if xpos else "_"))
+        lines.append(_row(index, word, tag_cell(word) if xpos else "_", sentence.from_conllu))
         lines += passengers.get(index, ())
     return normalize("NFC", "\n".join(lines)) + "\n\n"  # the format demands composed letters
 
@@ -103,12 +110,13 @@ def _missing_comments(sentence: Sentence, number: int | None) -> Iterator[str]:
         yield f"# text = {cell(text)}"
 
 
-def _row(index: int, word: Word, xpos: str) -> str:
+def _row(index: int, word: Word, xpos: str, from_conllu: bool) -> str:
+    form = word.form if from_conllu else cell(word.form)  # a no-break space in it stays one
     misc = word.misc.split("|") if word.misc else []
     if not word.space_after:
         misc.insert(word.misc_before_space, _NO_SPACE)
     return (
-        f"{index}\t{cell(word.form)}\t{cell(word.lemma)}\t{word.upos or '_'}\t"
+        f"{index}\t{form}\t{cell(word.lemma)}\t{word.upos or '_'}\t"
         f"{xpos.replace(' ', '_')}\t{word.feats or '_'}\t"
         f"{word.head}\t{word.deprel}\t{word.deps}\t{'|'.join(misc) or '_'}"
     )

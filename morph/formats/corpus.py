@@ -18,13 +18,18 @@ _CONLLU = re.compile(
 
 
 def read_corpus(
-    path: Source, format: str | None = None, encoding: str | None = None
+    path: Source, format: str | None = None, encoding: str | None = None, columns: str | None = None
 ) -> Iterator[Sentence]:
-    """Sentences, one at a time. Without `format`, the file's first lines tell it."""
+    """Sentences, one at a time. Without `format`, the file's first lines tell it.
+
+    `columns` names the columns of vertical text, as in "form,_,lemma,tag".
+    """
     chunks = read_chunks(path, encoding)
+    if columns is not None:
+        format = format or "vertical"
     if format is None:
         format, chunks = detect(chunks)
-    yield from parse(chunks, format, source_name(path))
+    yield from parse(chunks, format, source_name(path), columns)
 
 
 def detect(chunks: Iterator[str]) -> tuple[str, Iterator[str]]:
@@ -43,17 +48,27 @@ def detect(chunks: Iterator[str]) -> tuple[str, Iterator[str]]:
     return format, chain([head], chunks)
 
 
-def parse(chunks: Iterator[str], format: str, source: str) -> Iterator[Sentence]:
+def parse(
+    chunks: Iterator[str], format: str, source: str, columns: str | None = None
+) -> Iterator[Sentence]:
+    check_columns(columns, format)
     if _checked(format) == "tei":
         from morph.formats import tei
 
         return tei.parse(chunks, source)
     lines = split_lines(chunks, source)
-    return conllu.parse(lines, source) if format == "conllu" else vertical.parse(lines, source)
+    if format == "conllu":
+        return conllu.parse(lines, source)
+    return vertical.parse(lines, source, columns)
+
+
+def check_columns(columns: str | None, format: str) -> None:
+    if columns is not None and format != "vertical":
+        raise UsageError(f"--columns is for vertical text, but the input is read as {format}")
 
 
 def write_corpus(sentences: Iterable[Sentence], out: TextIO, format: str) -> None:
-    sentences = (sentence for sentence in sentences if sentence.words)
+    sentences = (s for s in sentences if s.words or (s.from_conllu and format == "conllu"))
     if _checked(format) == "tei":
         from morph.formats import tei_writer
 

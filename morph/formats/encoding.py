@@ -20,6 +20,7 @@ _SIGNATURES = {
     b"\x28\xb5\x2f\xfd": "a Zstandard archive",
 }
 _CONTROLS = bytes([*range(1, 9), *range(14, 26), *range(28, 32)])
+_OTHER_CODE_PAGES = ("iso8859-5", "cp855", "mac-cyrillic", "cp866", "koi8-r")
 _SAMPLE = 8192
 
 
@@ -51,7 +52,11 @@ class Decoder:
             text = self._decoder.decode(piece, final)
         except UnicodeDecodeError as error:
             data = error.object
-            if self._guessing and (name := self._code_page(data)):
+            guessing = self._guessing and not _is_damaged_utf8(data)
+            if guessing and not self._declared and (rival := _likelier_than_1251(data)):
+                fault = f"this looks like {rival}, not UTF-8 or Windows-1251"
+                return data[: error.start].decode(), f"{fault}; name its encoding with --encoding"
+            if guessing and (name := self._declared or _windows_1251(data)):
                 self._guessing = False
                 self._use(name)
                 return self.decode(data, final)
@@ -68,19 +73,31 @@ class Decoder:
         self._name = name
         self._decoder = codecs.getincrementaldecoder(name)()
 
-    def _code_page(self, data: bytes) -> str | None:
-        """For bytes that are not UTF-8. None if they are damaged UTF-8, or no Cyrillic text."""
-        as_utf8 = data.decode("utf-8", "replace")
-        faults = as_utf8.count("\ufffd")
-        if len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) >= 2 * faults:
-            return None
-        if self._declared:
-            return self._declared
-        text = data.decode("cp1251", "replace")
-        letters = len(re.findall("[Ѐ-џ]", text))
-        among_latin = len(re.findall("(?<=[A-Za-z])[Ѐ-џ]|[Ѐ-џ](?=[A-Za-z])", text))
-        odd_capitals = len(re.findall("[а-џ][Ѐ-Я]", text))
-        return None if among_latin > 0.7 * letters or odd_capitals > 2 + letters / 12 else "cp1251"
+
+def _is_damaged_utf8(data: bytes) -> bool:
+    as_utf8 = data.decode("utf-8", "replace")
+    return len(as_utf8) - len(as_utf8.encode("ascii", "ignore")) >= 2 * as_utf8.count("\ufffd")
+
+
+def _windows_1251(data: bytes) -> str | None:
+    """Its name, unless the bytes are no Cyrillic text in it."""
+    text = data.decode("cp1251", "replace")
+    letters = len(re.findall("[Ѐ-џ]", text))
+    among_latin = len(re.findall("(?<=[A-Za-z])[Ѐ-џ]|[Ѐ-џ](?=[A-Za-z])", text))
+    odd_capitals = len(re.findall("[а-џ][Ѐ-Я]", text))
+    return None if among_latin > 0.7 * letters or odd_capitals > 2 + letters / 12 else "cp1251"
+
+
+def _likelier_than_1251(data: bytes) -> str | None:
+    """Another Cyrillic code page, if the bytes make clearly better words in it."""
+    sample = data[max(len(data) - len(data.lstrip(bytes(range(128)))) - 1, 0) :][:_SAMPLE]
+
+    def common_letters(code_page: str) -> int:
+        words = re.findall(r"\b(?:[Ѐ-Я]?[а-џ]+|[Ѐ-Я]+)\b", sample.decode(code_page, "replace"))
+        return len(re.findall("[аеиовдклмнпрстј]", "".join(words).lower()))
+
+    rival = max(_OTHER_CODE_PAGES, key=common_letters)
+    return rival if common_letters(rival) > 1.05 * common_letters("cp1251") + 3 else None
 
 
 def _known(encoding: str) -> str:

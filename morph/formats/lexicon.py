@@ -1,5 +1,6 @@
 """Lexicons: a form, its lemma and its tag on each line, however people lay them out."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import chain, islice
@@ -9,26 +10,33 @@ from morph.formats import columns as c
 from morph.formats import corpus
 from morph.formats.sentence import Triple
 from morph.formats.source import Source, read_chunks, source_name, split_lines
+from morph.formats.warning import warn
 from morph.tagset.msd import canonical, is_msd_shaped
 from morph.text.spelling import clean, fold
 
 _UNIMORPH = c.Columns(form=1, lemma=0)
 _LONGEST_TITLE = 10  # lines
+_ARROW = re.compile(r"\s*(?:=>|->|→)\s*")
+_LIST_SIGN = re.compile(r"\s*[,;|]\s*")
+_USE_A_HEADER = "name the columns in a header: form lemma tag"
 
 
 def read_triples(
-    path: Source, format: str | None = None, encoding: str | None = None
+    path: Source, format: str | None = None, encoding: str | None = None, columns: str | None = None
 ) -> Iterator[Triple]:
     """The form, lemma and tag of each entry of a lexicon, or of each labelled word of a corpus."""
     source, chunks = source_name(path), read_chunks(path, encoding)
+    if columns is not None and format in (None, "lexicon"):
+        format = "vertical"
     if format is None:
         format, chunks = corpus.detect(chunks)
         format = "lexicon" if format == "vertical" else format
+    corpus.check_columns(columns, format)
     if format in ("lexicon", "unimorph"):
         entries = _entries(split_lines(chunks, source), source, format == "unimorph", tagged=True)
         triples = (triple for _, triple in entries)
     else:
-        words = (word for s in corpus.parse(chunks, format, source) for word in s.words)
+        words = (word for s in corpus.parse(chunks, format, source, columns) for word in s.words)
         triples = ((word.form, word.lemma, word.tag) for word in words if word.lemma)
     triples = (triple for triple in triples if triple[2])
     sample = list(islice(triples, 2000))
@@ -48,12 +56,32 @@ def read_own_words(path: Source, encoding: str | None = None) -> Iterator[Triple
     """
     source = source_name(path)
     lines = split_lines(read_chunks(path, encoding, unless_unicode=True), source)
-    for number, (form, lemma, tag) in _entries(lines, source):
+    number = 0
+    for number, (form, lemma, tag) in _own_entries(lines, source):
+        if " " in form:
+            warn(source, number, "a form with a space in it matches no word of running text")
         try:
             foreign = not tag or (c.looks_like_tag(tag) and not is_msd_shaped(tag))
             yield clean(form), clean(lemma), tag if foreign else canonical(tag)
         except UsageError as error:
             raise InputError(source, number, str(error)) from error
+    if not number:
+        warn(source, None, "the lexicon has no entries")
+
+
+def _own_entries(lines: c.NumberedLines, source: str) -> Iterator[tuple[int, Triple]]:
+    """Rows, or rules as search engines have them: form, form => lemma."""
+    sample, lines = c.peek(_content(lines))
+    if not any(len(sides := _ARROW.split(line.strip())) > 1 and all(sides) for line in sample):
+        yield from _entries(lines, source)
+        return
+    for number, line in lines:
+        sides = [_LIST_SIGN.split(side) for side in _ARROW.split(line.strip())]
+        if len(sides) != 2 or len(sides[1]) != 1 or not all(chain(*sides)) or "\t" in sides[1][0]:
+            cause = f"expected forms, => and one lemma; found {line.strip()[:60]!r}"
+            raise InputError(source, number, cause)
+        for form in sides[0]:
+            yield number, (form, sides[1][0], "")
 
 
 @lru_cache(maxsize=4096)
@@ -72,6 +100,11 @@ def _entries(
     rows = [c.split(line, separator) for line in sample]
     skip, named = _preamble(rows, separator)
     columns = named or _unnamed_columns(rows[skip:], source, unimorph)
+    if named is None:
+        _check_unnamed(rows, skip, columns, separator, source)
+    # Under a last heading such as "forms", every further cell is a form too.
+    lists_forms = named is not None and 0 < named.form == len(rows[skip - 1]) - 1 and not tagged
+    lists_forms = lists_forms and rows[skip - 1][-1].lower().endswith(("s", "и"))
     width = max(3, c.usual_width(rows[skip:]), len(rows[skip - 1]) if named else 0)
     expected = "a lemma, a form and a tag" if unimorph else "a form, a lemma and a tag"
     for number, line in islice(lines, skip, None):
@@ -80,6 +113,8 @@ def _entries(
             cells[2:] = [";".join(cells[2:])]
         if not any(cells) or (named and cells == rows[skip - 1]):
             continue
+        if lists_forms:
+            cells[columns.form :] = [",".join(filter(None, cells[columns.form :]))]
         if len(cells) > width and cells[width].startswith("#"):
             del cells[width:]
         form, lemma, tag = columns.pick(cells)
@@ -88,7 +123,37 @@ def _entries(
             wanted = expected if tagged else "a form, a lemma and optionally a tag"
             raise InputError(source, number, f"expected {wanted}; found {found!r}")
         if lemma != "_" or form == "_":
-            yield number, (form, form if lemma == "=" else lemma, "" if tag == "_" else tag)
+            for one in _listed(form, lemma):
+                yield number, (one, one if lemma == "=" else lemma, "" if tag == "_" else tag)
+
+
+def _listed(form: str, lemma: str) -> list[str]:
+    """The forms in a cell that lists several. 3,5 is one form."""
+    forms = _LIST_SIGN.split(form)
+    if len(forms) == 1 or _LIST_SIGN.search(lemma):
+        return [form]
+    return forms if all(any(map(str.isalpha, one)) for one in forms) else [form]
+
+
+def _check_unnamed(
+    rows: Sequence[Sequence[str]], skip: int, columns: c.Columns, separator: str, source: str
+) -> None:
+    """Refuse a header that is not understood, and warn where the rows contradict the guess."""
+    for cells in rows[: skip + 1]:
+        fits = separator != " " and len(cells) == c.usual_width(rows) > 1
+        if fits and not c.are_related(*cells[:2]) and c.places(cells).keys() == {"lemma"}:
+            cause = f"the header {separator.join(cells)!r} names no column of forms"
+            raise InputError(source, None, f"{cause}; {_USE_A_HEADER}")
+    if c.may_be_header(rows[skip:]):
+        warn(source, None, f"the first row is read as an entry; if it is none, {_USE_A_HEADER}")
+    pairs = [columns.pick(row)[:2] for row in rows[skip:]]
+    if pairs and all(form.isdigit() and not lemma[:1].isdigit() for form, lemma in pairs):
+        warn(source, None, f"the numbers in the first column are read as forms; {_USE_A_HEADER}")
+    # Inflection mostly adds letters, so a lemma is seldom much longer than its form.
+    longer = sum(len(lemma) > len(form) + 1 and c.are_related(form, lemma) for form, lemma in pairs)
+    if 2 * longer > len(pairs):
+        cause = f"column {columns.form + 1} is read as forms, but looks like lemmas"
+        warn(source, None, f"{cause}; {_USE_A_HEADER}")
 
 
 def _unnamed_columns(rows: Sequence[Sequence[str]], source: str, unimorph: bool) -> c.Columns:
@@ -97,8 +162,7 @@ def _unnamed_columns(rows: Sequence[Sequence[str]], source: str, unimorph: bool)
     if (first and not second and not third and c.usual_width(rows) > 2) or (
         unimorph and columns.tag == 1
     ):
-        cause = "the tags are not in the third column; name the columns in a header: form lemma tag"
-        raise InputError(source, None, cause)
+        raise InputError(source, None, f"the tags are not in the third column; {_USE_A_HEADER}")
     return _UNIMORPH if unimorph else columns
 
 

@@ -20,6 +20,8 @@ def open_output(path: str | os.PathLike[str] | None) -> Iterator[TextIO]:
     name = "-" if path is None else os.fspath(path)
     try:
         if name in ("-", "/dev/stdout"):
+            if sys.stdout is None:
+                raise OSError("it is closed")
             if isinstance(sys.stdout, io.TextIOWrapper):
                 sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="\n")
             yield sys.stdout

@@ -1,12 +1,11 @@
 """Writing TEI P5."""
 
-import re
 from collections.abc import Iterable
-from html import escape
 from typing import TextIO
-from urllib.parse import quote
 
+from morph.formats.markup import escaped
 from morph.formats.sentence import Sentence, Word
+from morph.formats.tei_tokens import pointer
 
 _OPENING = """\
 <?xml version="1.0" encoding="UTF-8"?>
@@ -35,14 +34,26 @@ _CLOSING = """\
   </text>
 </TEI>
 """
-_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+# Around several documents that are annotated in place and written to one output.
+CORPUS_OPENING = """\
+<?xml version="1.0" encoding="UTF-8"?>
+<teiCorpus xmlns="http://www.tei-c.org/ns/1.0">
+  <teiHeader>
+    <fileDesc>
+      <titleStmt><title>Texts annotated by morph</title></titleStmt>
+      <publicationStmt><p>Unpublished.</p></publicationStmt>
+      <sourceDesc><p>See the header of each text.</p></sourceDesc>
+    </fileDesc>
+  </teiHeader>
+"""
+CORPUS_CLOSING = "</teiCorpus>\n"
 
 
 def write(sentences: Iterable[Sentence], out: TextIO) -> None:
     out.write(_OPENING)
     for number, sentence in enumerate(sentences, 1):
         tokens = "".join(map(_token, sentence.words))
-        out.write(f'        <s n="{_text(sentence.id) or number}">\n{tokens}        </s>\n')
+        out.write(f'        <s n="{escaped(sentence.id) or number}">\n{tokens}        </s>\n')
     out.write(_CLOSING)
 
 
@@ -51,15 +62,10 @@ def _token(word: Word) -> str:
     tags = [word.tag] if word.tag else word.candidates
     attributes = {
         "lemma": word.lemma,
-        "ana": " ".join(f"mte:{quote(tag, ';+$,.=', errors='replace')}" for tag in tags),
+        "ana": " ".join(map(pointer, tags)),
         "pos": word.upos,
         "msd": word.feats,
         "join": "" if word.space_after else "right",
     }
-    stated = "".join(f' {key}="{_text(value)}"' for key, value in attributes.items() if value)
-    return f"          <{name}{stated}>{_text(word.form)}</{name}>\n"
-
-
-def _text(value: str) -> str:
-    """A character that XML cannot hold becomes U+FFFD."""
-    return escape(_NOT_XML.sub("\ufffd", value), quote=False).replace('"', "&quot;")
+    stated = "".join(f' {key}="{escaped(value)}"' for key, value in attributes.items() if value)
+    return f"          <{name}{stated}>{escaped(word.form)}</{name}>\n"

@@ -11,6 +11,7 @@ from morph.limits import MAX_RECORD_SIZE, MAX_XML_DEPTH
 
 # lxml's stubs know neither the pull parser nor line numbers.
 Element = Any
+Event = tuple[str, Element]
 
 _DECLARATION = re.compile(r"<!ENTITY\s+[^%\s]")
 _PARAMETER = re.compile(r"%([\w.-]+);")
@@ -26,8 +27,26 @@ class _Nothing(etree.Resolver):
         return self.resolve_string("", context, base_url=None)
 
 
-def events(chunks: Iterable[str], source: str) -> Iterator[tuple[str, Element]]:
+def events(chunks: Iterable[str], source: str) -> Iterator[Event]:
     """("start" or "end", element). The caller empties the elements that it has done with."""
+    for _, found in _parsed(chunks, source):
+        yield from found
+
+
+def checked(chunks: Iterable[str], source: str) -> Iterator[str]:
+    """The document's text, as far as it is well-formed and within the limits."""
+    for chunk, found in _parsed(chunks, source):
+        for event, element in found:
+            if event == "end":
+                element.clear()
+                if (parent := element.getparent()) is not None:
+                    while element.getprevious() is not None:
+                        del parent[0]
+        yield chunk
+
+
+def _parsed(chunks: Iterable[str], source: str) -> Iterator[tuple[str, list[Event]]]:
+    """Each chunk with its events. Of a faulty chunk come the lines before the fault."""
     parser = _parser()
     depth = waiting = 0
     line, started = 1, False
@@ -44,18 +63,22 @@ def events(chunks: Iterable[str], source: str) -> Iterator[tuple[str, Element]]:
                 raise InputError(source, line, cause)
             fault = _feed(parser, chunk)
             prolog.check_references(parser.feed_error_log)
-            for event, element in parser.read_events():
+            found: list[Event] = list(parser.read_events())
+            for event, element in found:
                 depth += 1 if event == "start" else -1
                 if depth > MAX_XML_DEPTH:
                     cause = f"elements are nested deeper than the limit of {MAX_XML_DEPTH}"
                     raise InputError(source, element.sourceline, cause)
                 waiting, prolog.ended = 0, True
-                yield event, element
             if fault:
+                faulty_lines = max(line - (fault.lineno or 0) + 1, 1)
+                before, *others = chunk.rsplit("\n", faulty_lines)
+                yield (before if len(others) == faulty_lines else ""), found
                 raise fault
+            yield chunk, found
         if started:
             parser.close()
-            yield from parser.read_events()
+            yield "", list(parser.read_events())
     except etree.XMLSyntaxError as error:
         cause = _PLACE.sub("", error.msg).replace(", try XML_PARSE_HUGE", "").strip()
         if re.search("(?i)text node too long|huge text node", cause):
@@ -109,7 +132,7 @@ def _without_leading_space(chunk: str) -> str:
     return text.replace("?>", f"?>{blank}", 1) if text.startswith("<?xml") else text and chunk
 
 
-def _feed(parser: Any, chunk: str) -> Exception | None:
+def _feed(parser: Any, chunk: str) -> etree.XMLSyntaxError | None:
     """A fault is held back, so that what came before it is still read."""
     try:
         if chunk:

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
-from typing import Any, TextIO
+from typing import TextIO, cast
 
-from morph.formats.sentence import CORPUS_FORMATS
+from morph.formats.sentence import CORPUS_FORMATS, Sentence
+from morph.pipeline.batches import LinePart, Result
 from morph.pipeline.stream import Task
 
 _EXTENSIONS = {
@@ -16,16 +17,22 @@ _EXTENSIONS = {
     "tei": "tei",
     "jsonl": "jsonl",
     "ndjson": "jsonl",
+    "json": "jsonl",
 }
 
 
 def format_of(path: str) -> str:
-    return _EXTENSIONS.get(path.lower().removesuffix(".gz").rpartition(".")[2], "text")
+    return _EXTENSIONS.get(extension(path), "text")
+
+
+def extension(path: str) -> str:
+    _, dot, last = path.lower().removesuffix(".gz").rpartition(".")
+    return last if dot else ""
 
 
 def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
     batches = chain.from_iterable(map(task.batches, paths))
-    results: Iterator[Any] = map(task.__call__, batches)
+    results: Iterator[Result] = map(task.__call__, batches)
     if jobs > 1:
         from morph.pipeline.jobs import parallel_map
 
@@ -34,12 +41,23 @@ def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
     write_results(results, out, task.target)
 
 
-def write_results(results: Iterable[Any], out: TextIO, target: str) -> None:
-    if target in CORPUS_FORMATS:
+def write_results(results: Iterable[Result], out: TextIO, target: str) -> None:
+    """The results of one task are all text, or all sentences."""
+    remaining = iter(results)
+    nothing: Result = [] if target in CORPUS_FORMATS else ""
+    first: Result = next(remaining, nothing)
+    results = chain([first], remaining)
+    if isinstance(first, list):
         from morph.formats.corpus import write_corpus
 
-        write_corpus(chain.from_iterable(results), out, target)
+        write_corpus(chain.from_iterable(cast(Iterable[list[Sentence]], results)), out, target)
         return
-    for text in results:
-        out.write(text)
+    line_has_items = False
+    for result in cast(Iterable[str | LinePart], results):
+        if isinstance(result, str):
+            out.write(result)
+        else:
+            separator = result.separator if line_has_items and result.items else ""
+            out.write(result.before + separator + result.items + result.line_end)
+            line_has_items = (line_has_items or bool(result.items)) and not result.line_end
         out.flush()

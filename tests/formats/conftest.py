@@ -1,4 +1,10 @@
+import io
+
 import pytest
+
+from morph.pipeline.parts import load_parts
+from morph.pipeline.run import run
+from morph.pipeline.stream import Task
 
 
 @pytest.fixture
@@ -9,3 +15,18 @@ def file(tmp_path):
         return path
 
     return write
+
+
+@pytest.fixture(scope="session")
+def annotate(tmp_path_factory):
+    """What `morph tag` writes, or with tags=False `morph lemmatize`, without starting a process."""
+    parts = load_parts()
+
+    def written(content, source, target=None, tags=True, **options):
+        path = tmp_path_factory.mktemp("document") / "input"
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        out = io.StringIO()
+        run(Task(parts, source, target or source, tags, **options), [str(path)], out)
+        return out.getvalue()
+
+    return written

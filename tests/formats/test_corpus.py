@@ -151,3 +151,9 @@ def test_tei_keeps_every_value_and_replaces_what_xml_forbids(file):
     (back,) = read_corpus(file(written([Sentence(words, id='<"1">')], "tei")))
     words[0].form = "a\ufffd"
     assert (back.id, back.words) == ('<"1">', words)
+
+
+def test_conllu_plus_with_other_columns_is_not_misread(file):
+    names = "# global.columns = ID LEMMA FORM UPOS XPOS FEATS HEAD DEPREL DEPS MISC\n"
+    with pytest.raises(InputError, match="--columns"):
+        list(read_corpus(file(names + "1\tрека\tРеките" + "\t_" * 7 + "\n")))

@@ -86,3 +86,47 @@ def test_the_named_encoding_holds_for_a_lexicon_that_is_not_unicode(cli, file, s
     text = "влогерките".encode("iso8859-5")
     done = cli("lemmatize", "--encoding", "iso8859-5", "--lexicon", words, stdin=text)
     assert done.stdout == "влогерче\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "lemma,variant\nвлог,влогови\nвлог,влогот\n",
+        'lemma,forms\nвлог,"влогови, влогот"\n',
+        "лема;форми\nвлог;влогови;влогот\n",
+        "влогови|влогот\tвлог\n",
+        "# rules\nвлогови, влогот => влог\n",
+        "влогови->влог\nвлогот → влог\n",
+    ],
+)
+def test_own_words_as_lists_and_rules(file, caplog, text):
+    assert list(read_own_words(file(text))) == [("влогови", "влог", ""), ("влогот", "влог", "")]
+    assert not caplog.text
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("lemma,example\nвлог,влогови\n", "names no column of forms"),
+        ("влогови => влог\nвлог, блог\n", "input:2: expected forms, => and one lemma"),
+        ("влогови => влог, блог\n", "one lemma"),
+    ],
+)
+def test_own_words_that_may_mean_something_else_are_refused(file, text, message):
+    with pytest.raises(InputError, match=message):
+        list(read_own_words(file(text)))
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("влог\tвлогови\nвлог\tвлогот\n", "looks like lemmas"),
+        ("surf,root\nвлогови,влог\nвлогот,влог\n", "the first row is read as an entry"),
+        ("1\tвлог\n2\tблог\n", "numbers in the first column"),
+        ("веб страници\tвеб страница\n", "a form with a space"),
+        ("# later\n", "no entries"),
+    ],
+)
+def test_doubtful_own_words_are_warned_of(file, caplog, text, message):
+    list(read_own_words(file(text)))
+    assert message in caplog.text

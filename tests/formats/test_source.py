@@ -119,3 +119,15 @@ def test_the_way_to_a_lemma_imports_nothing_heavy(root):
         "import morph.tagset.ud; print(*{'lxml', 'gzip', 'regex', 'rich'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], cwd=root).strip() == b""
+
+
+@pytest.mark.parametrize("encoding", ["cp855", "iso8859-5", "koi8-r", "cp866"])
+@pytest.mark.parametrize("text", ["Реките течат.", "1. Ана спие во својата соба\n" * 3])
+def test_another_cyrillic_code_page_is_not_taken_for_windows_1251(file, text, encoding):
+    with pytest.raises(InputError, match="--encoding"):
+        text_of(file(text.encode(encoding, "ignore")))
+
+
+@pytest.mark.parametrize("text", ["СДСМ, ВМРО", "„Ѓ“ – § 5…", "Фрчи џип.", "Съединённые щаты"])
+def test_unusual_windows_1251_is_still_read(file, text):
+    assert text_of(file(text.encode("cp1251"))) == text
