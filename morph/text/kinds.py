@@ -26,13 +26,15 @@ from morph.macedonian import NEGATION
 LOWER = "a"
 NOUN = "n"  # a common noun without the article
 PREPOSITION = "p"
+IN = "v"  # the preposition that stands before a place
+UNLISTED = "o"  # or listed as an abbreviation without a dot
 # Words with a capital.
 NAME = "A"  # a name, or an unlisted word
-NOMINAL = "N"  # a common noun or an adjective, which may be part of a name
+NOMINAL = "N"  # a noun, adjective or numeral without the article, as in a name
 STARTER = "W"  # any other word, whose capital is a sign that a sentence starts
 UPPER = "U"
 LETTER = "I"  # one capital letter
-MONTH = "M"  # in any case
+MONTH = "M"
 
 # Numbers.
 SMALL_NUMBER = "2"  # of one or two digits
@@ -48,6 +50,7 @@ UNIT = "u"  # one that closes a phrase after a number
 # A short word before a dot, which only its surroundings can show to be an abbreviation.
 CLIPPED = "x"
 CLIPPED_TITLE = "X"
+HOMOGRAPH = "y"  # a common word that is also an abbreviation
 
 # Signs.
 DOT = "."
@@ -97,14 +100,16 @@ def word_kind(word: str, msds: Sequence[str]) -> str:
     """Of `word` only the case counts: all in capitals, a capital first, or neither."""
     best = msds[0] if msds else ""
     if not word[0].isupper():
+        if not best or best == "Y":
+            return UNLISTED
         if best[:2] == "Nc":
             return NOUN if best[-1] == "n" else LOWER
-        return PREPOSITION if best[:1] == "S" else LOWER
+        return PREPOSITION if best[0] == "S" else LOWER
     if word.isupper():
         return UPPER
     if not best or best.startswith(("Np", "X", "Y")):
         return NAME
-    return NOMINAL if best[0] in "NA" else STARTER
+    return NOMINAL if best[0] in "NAM" and best[-1] not in "ypd" else STARTER
 
 
 def number_kind(digits: int) -> str:

@@ -26,25 +26,52 @@ ADDRESS = (
 )
 EMOTICON = r"[:;]-?[()DP](?![\w(])"
 
-_APOSTROPHE = "['’‘`´ʼ′]"
-_PART = rf"[\p{{L}}\p{{N}}](?:[\p{{L}}\p{{N}}\p{{M}}_]++|{INVISIBLE})*+"
+_APOSTROPHES = "'’‘`´ʼ′"
+_APOSTROPHE = f"[{_APOSTROPHES}]"
+_RAISED_DIGIT = r"[^\P{N}\P{Decomposition_Type=Super}]"
+_ALNUM = rf"(?:\p{{L}}|(?!{_RAISED_DIGIT})\p{{N}})"
+# An underscore is part of a word only inside it. At either end it is Markdown's emphasis.
+_PART = rf"{_ALNUM}(?:[\p{{L}}\p{{M}}]++|_*+{_ALNUM}|{INVISIBLE})*+"
 _TOKEN = rf"""
-      (?P<address> {URL} | {ADDRESS} | (?<!\w)[@\#]\p{{L}}\w*+ )
+      (?P<address> {URL} | (?!_){ADDRESS} | (?<![^\W_])[@\#]\p{{L}}\w*+ )
     | (?P<emoji>
         ^{EMOTICON}
       | (?=[\p{{Extended_Pictographic}}\p{{Regional_Indicator}}] | .\p{{M}}?\p{{Me}}(?<=\u20e3)) \X
       )
     | (?P<number> \d++(?:[.,:]\d++)*+(?=[-–/]\d) )         # the first half of 1941-1945
+    | (?P<power> (?:[кдсцм]?м|[kdcm]?m|[\p{{Latin}}\p{{Greek}}])[²³] )        # км², x³
     | (?P<word>
         (?: \d++(?:[.,:]\d++)++ | (?:{_APOSTROPHE}(?={mk.SYLLABIC_R}))?{_PART} )
         (?: (?:[-‐‑]{_APOSTROPHE}?|{_APOSTROPHE}) {_PART} )*+
       )
+    | (?P<footnote> {_RAISED_DIGIT}++ )
     | (?P<ellipsis> \.{{2,}} )
     | -{{2,}} | \p{{P}} | (?!{INVISIBLE})\X
 """
-_KIND_OF_GROUP = {"emoji": kinds.EMOJI, "ellipsis": kinds.ELLIPSIS}
+_KIND_OF_GROUP = {
+    "address": kinds.UNLISTED,
+    "emoji": kinds.EMOJI,
+    "power": kinds.UNLISTED,
+    "footnote": kinds.FOOTNOTE,
+    "ellipsis": kinds.ELLIPSIS,
+}
 _DOTTED = r"(?:\p{L}{1,6}\.){1,4}"
+# Unlisted abbreviations of several words, perhaps without the last dot: м.в., кв.м., д.о.о
+_DOTTED_LETTERS = r"(?=\p{Ll}\.|..\..\.)(?:\p{Ll}{1,2}\.){2,4}(?:\p{Ll}(?![\w.]))?"
 _LONGEST_ABBREVIATION = 30
+_NUMBER_AND_WORD = r"(\d++)(\p{L}++[23²³]?)"
+_NUMBER_ENDING = (
+    f"[{mk.ORDINAL_CONSONANTS}]?(?:{'|'.join([*mk.ORDINAL_ENDINGS, *mk.CARDINAL_ENDINGS])})"
+    f"|{mk.LATIN_NUMBER_ENDING}"
+)
+# An unlisted word shorter than this, right after digits, is taken to be part of a code: 1080px.
+_SHORTEST_UNLISTED_UNIT = 4
+
+# Up to 89, which covers months, centuries and chapters. Х and І are often typed in Cyrillic.
+_is_roman = re.compile("(?:XL|L?[XХ]{0,2}X?)(?:[IІ][XХV]|V?[IІ]{0,3})").fullmatch
+_is_section = re.compile(r"\d\d?(?:\.\d\d?)+").fullmatch
+# An abbreviation is cut after a consonant.
+_is_clipped = re.compile(f"[{mk.LETTERS}]*(?<![{mk.VOWELS}])|[b-df-hj-np-tv-xz]+").fullmatch
 
 # Most runs are a word or a number between brackets, quotes and stops, and need no search.
 _OPENING, _CLOSING = re.escape(kinds.OPENING), re.escape(kinds.CLOSING.replace(".", ""))
@@ -61,26 +88,39 @@ class Piece(NamedTuple):
     kind: str
 
 
+# This makes a named tuple in half the time that calling its class takes.
+_new = tuple.__new__
+
+
+def _nothing_listed(key: str) -> Sequence[str]:
+    return ()
+
+
 class Tokenizer:
-    def __init__(self, abbreviations: Iterable[str], listed: Listed = lambda key: ()) -> None:
+    def __init__(self, abbreviations: Iterable[str], listed: Listed = _nothing_listed) -> None:
         """`abbreviations` are in lower case, with the dots that belong to them."""
         self._abbreviations = frozenset(abbreviations)
         self.listed = listed
         # The words, in lower case, that have a rule of their own.
-        self.special = frozenset(form.removesuffix(".") for form in self._abbreviations)
+        self.special = frozenset(form.removesuffix(".") for form in self._abbreviations).union(
+            mk.MONTHS, mk.RARE_WORD_ABBREVIATIONS, mk.COMMON_WORD_ABBREVIATIONS
+        )
 
     def pieces(self, run: str) -> list[Piece]:
         """The tokens of a string without white space."""
         if run.isalpha():
-            return [Piece(run, 0, self._kind(run))]
+            # A listed word in lower case is the commonest run by far, and needs no mending.
+            if run.islower() and run != mk.IN and (msds := self.listed(run)):
+                return [_new(Piece, (run, 0, kinds.word_kind(run, msds)))]
+            return self._word(run, 0)
         if plain := _between_signs(run):
             before, word, after = plain.groups()
-            if not (after.startswith(".") and self._is_abbreviation(word + ".")):
-                return [
-                    *_signs(before, 0),
-                    Piece(word, len(before), self._kind(word)),
-                    *_signs(after, plain.end(2)),
-                ]
+            dotted = after.startswith(".")
+            if word.isdecimal() or (
+                word.isalpha() and not (dotted and self._is_abbreviation(word + "."))
+            ):
+                pieces = self._word(word, len(before), dotted) + _signs(after, plain.end(2))
+                return _signs(before, 0) + pieces if before else pieces
         return self._search(run)
 
     def split(self, run: str) -> list[str]:
@@ -96,29 +136,88 @@ class Tokenizer:
         return forms
 
     def _search(self, run: str) -> list[Piece]:
-        pieces = []
+        pieces: list[Piece] = []
         end = 0
         while token := pattern(_TOKEN).search(run, end):
             start, end = token.span()
             group = token.lastgroup or ""
-            if group == "word" and (dot_end := self._abbreviation_end(run, start, end)):
-                end = dot_end
-                kind = _abbreviation_kind(run[start:end])
-            elif group in ("word", "number", "address"):
-                kind = self._kind(token[0])
-            else:
+            if group not in ("word", "number"):
                 kind = _KIND_OF_GROUP.get(group) or kinds.SIGN_KINDS.get(run[start], kinds.SIGN)
-            pieces.append(Piece(run[start:end], start, kind))
+                pieces.append(Piece(token[0], start, kind))
+            elif digits := self._digits_before_unit(token[0]):
+                end = start + digits
+                pieces += self._word(run[start:end], start)
+            elif dot_end := self._abbreviation_end(run, start, end):
+                end = dot_end
+                pieces.append(Piece(run[start:end], start, _abbreviation_kind(run[start:end])))
+            else:
+                end += self._owns_apostrophe(run, start, end)
+                dotted = run.startswith(".", end) and not run.startswith("..", end)
+                pieces += self._word(run[start:end], start, dotted)
         return pieces
 
-    def _kind(self, word: str) -> str:
+    def _word(self, word: str, start: int, dotted: bool = False) -> list[Piece]:
+        """A word or number as one token, or as two if it is a verb typed with its negation."""
         if word[0].isdigit():
-            return kinds.number_kind(len(word)) if word.isdigit() else kinds.SECTION
-        if len(word) == 1 and word.isupper():
-            return kinds.LETTER
-        if word[0].isalpha() and word.lower() == word.upper():  # a script that has no capitals
-            return kinds.NAME
-        return kinds.word_kind(word.lstrip("'’‘"), self.listed(fold(word)))
+            return [Piece(word, start, _number_kind(word))]
+        key = fold(word)
+        msds = self.listed(key)
+        if not msds and key.startswith(mk.NEGATION) and self._is_negated_verb(word):
+            cut = len(mk.NEGATION)
+            return self._word(word[:cut], start) + self._word(word[cut:], start + cut, dotted)
+        kind = dotted and self._kind_before_dot(word, key, msds)
+        return [_new(Piece, (word, start, kind or _word_kind(word, key, msds)))]
+
+    def _is_negated_verb(self, word: str) -> bool:
+        """Only tensed forms count: with a participle or a noun, не makes a word of its own."""
+        if not word.isalpha():
+            return False
+        msds = self.listed(fold(word[len(mk.NEGATION) :]))
+        # A capital may mean a name that only looks like a verb, so it takes a commoner form.
+        return bool(msds) and mk.is_tensed(msds[0], past=word.islower())
+
+    def _kind_before_dot(self, word: str, key: str, msds: Sequence[str]) -> str:
+        """The kind of a word that may be an abbreviation, or nothing."""
+        if word.isupper():
+            return ""
+        if key in mk.COMMON_WORD_ABBREVIATIONS and word.islower():
+            return kinds.HOMOGRAPH
+        # Without a lexicon every word is unlisted, which then says nothing.
+        unlisted = not msds and self.listed is not _nothing_listed
+        if key in mk.RARE_WORD_ABBREVIATIONS or (
+            unlisted and len(word) <= kinds.SHORT_BEFORE_DOT and _is_clipped(key)
+        ):
+            return kinds.CLIPPED_TITLE if word[0].isupper() else kinds.CLIPPED
+        return ""
+
+    def _digits_before_unit(self, word: str) -> int:
+        """How many digits to part from 5кг or 300денари. None from 5ти, 3Д or 10годишен."""
+        parts = word[0].isdigit() and pattern(_NUMBER_AND_WORD).fullmatch(word)
+        if not parts:
+            return 0
+        digits, unit = parts.groups()
+        key = fold(unit)
+        if len(unit) == 1:
+            return len(digits) if unit in mk.UNITS else 0
+        if pattern(_NUMBER_ENDING).fullmatch(key):
+            return 0
+        if unit.istitle() and unit.isascii():  # a chemical formula: 2Mg
+            return 0
+        if key in mk.UNITS or key + "." in self._abbreviations:
+            return len(digits)
+        if msds := self.listed(key):
+            return 0 if any(msd.startswith("A") for msd in msds) else len(digits)
+        return len(digits) if unit.islower() and len(unit) >= _SHORTEST_UNLISTED_UNIT else 0
+
+    def _owns_apostrophe(self, run: str, start: int, end: int) -> bool:
+        """Whether an apostrophe after the word makes ѓ or ќ of its last letter, as in нок'."""
+        letter = mk.WITH_APOSTROPHE.get(run[end - 1].lower())
+        if not letter or end == len(run) or run[end] not in _APOSTROPHES:
+            return False
+        if start and run[start - 1] in _APOSTROPHES:  # it closes a quote
+            return False
+        key = fold(run[start:end])
+        return bool(self.listed(key[:-1] + letter)) or not self.listed(key)
 
     def _is_abbreviation(self, form: str) -> bool:
         """One capital letter is not: the sentence rules say whether it is an initial."""
@@ -130,20 +229,42 @@ class Tokenizer:
         """The end of the longest abbreviation that starts with this word, or 0."""
         if not run.startswith(".", word_end) or run.startswith("..", word_end):
             return 0
+        letters = pattern(_DOTTED_LETTERS).match(run, start)
+        rest = run[word_end + 1 : letters.end()] if letters else ""
+        is_two = rest.count(".") > 1 and self._is_abbreviation(rest)  # г. and п.н.е.
+        shortest = letters.end() if letters and not is_two else 0
         dotted = pattern(_DOTTED).match(run, start)
         end = max(dotted.end() if dotted else 0, word_end + 1)
-        while end > word_end:
+        while end > max(word_end, shortest):
             if self._is_abbreviation(run[start:end]):
                 return end
             end = run.rfind(".", start, end - 1) + 1
-        return 0
+        return shortest
 
 
 def _signs(signs: str, start: int) -> list[Piece]:
-    return [Piece(sign, at, kinds.SIGN_KINDS[sign]) for at, sign in enumerate(signs, start)]
+    return [_new(Piece, (sign, at, kinds.SIGN_KINDS[sign])) for at, sign in enumerate(signs, start)]
 
 
 def _abbreviation_kind(form: str) -> str:
     if fold(form) in mk.CLOSING_ABBREVIATIONS:
         return kinds.FINAL_ABBREVIATION
     return kinds.UNIT if form in mk.UNIT_ABBREVIATIONS else kinds.ABBREVIATION
+
+
+def _number_kind(number: str) -> str:
+    if number.isdigit():
+        return kinds.number_kind(len(number))
+    return kinds.SECTION if _is_section(number) else kinds.NUMBER
+
+
+def _word_kind(word: str, key: str, msds: Sequence[str]) -> str:
+    if word.islower():
+        return kinds.IN if key == mk.IN else kinds.word_kind(word, msds)
+    if key in mk.MONTHS:
+        return kinds.MONTH
+    if word.isupper():
+        return kinds.LETTER if len(word) == 1 else kinds.ROMAN if _is_roman(word) else kinds.UPPER
+    if word.lower() == word.upper():  # a script that has no capitals
+        return kinds.NAME
+    return kinds.word_kind(word.lstrip(_APOSTROPHES), msds)
