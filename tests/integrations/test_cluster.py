@@ -3,6 +3,7 @@ import json
 import os
 import signal
 import socket
+from contextlib import ExitStack
 
 import dask
 import pytest
@@ -76,7 +77,7 @@ def test_each_worker_loads_the_model_once(cluster, files, task):
 
     on_cluster.run_on_cluster(task, files, io.StringIO(), cluster.scheduler_address)
     with Client(cluster, set_as_default=False) as client:
-        assert list(client.run(loads).values()) == [1, 1]
+        assert max(client.run(loads).values()) == 1  # a slow worker may get no batch
 
 
 def test_a_killed_worker_loses_and_doubles_nothing(cluster, files, task):
@@ -84,17 +85,23 @@ def test_a_killed_worker_loses_and_doubles_nothing(cluster, files, task):
         victim = min(client.run(os.getpid).values())
         remote, local = Interrupted(lambda: os.kill(victim, signal.SIGKILL)), io.StringIO()
         on_cluster.run_on_cluster(task, files, remote, cluster.scheduler_address)
-        assert victim not in client.run(os.getpid).values()
+    assert remote.batches > 10
     run(task, files, local)
     assert [json.loads(line)["n"] for line in remote.getvalue().splitlines()] == list(range(1500))
     assert remote.getvalue() == local.getvalue()
 
 
-def test_only_a_few_batches_are_under_way(cluster, files, task):
-    held = []
-    out = Interrupted(lambda: held.append(len(cluster.scheduler.tasks)))
+def test_only_a_few_batches_are_under_way(cluster, files, task, monkeypatch):
+    submitted, held, submit = [], [], Client.submit
+
+    def counting(*args, **options):
+        submitted.append(None)
+        return submit(*args, **options)
+
+    monkeypatch.setattr(Client, "submit", counting)
+    out = Interrupted(lambda: held.append(len(submitted)))
     on_cluster.run_on_cluster(task, files, out, cluster.scheduler_address)
-    assert held[0] < 2 * on_cluster.LEAST_AHEAD < out.batches
+    assert 10 < held[0] < 2 * on_cluster.LEAST_AHEAD < out.batches
 
 
 def test_a_bad_record_is_reported_after_the_good_ones(cli, cluster):
@@ -104,10 +111,23 @@ def test_a_bad_record_is_reported_after_the_good_ones(cli, cluster):
     assert "<stdin>:2" in done.stderr
 
 
-def test_a_scheduler_that_goes_away(files, task):
-    impatient = dask.config.set({"distributed.comm.timeouts.connect": "2s"})
-    with impatient, local_cluster(1, processes=False, protocol="tcp://") as doomed:
-        out = Interrupted(lambda: doomed.sync(doomed.scheduler.close))
+def test_a_scheduler_that_goes_away(files, task, monkeypatch):
+    connect, clients, settings = on_cluster._connect, [], ExitStack()
+
+    def noting(address):
+        clients.append(connect(address))
+        return clients[0]
+
+    monkeypatch.setattr(on_cluster, "_connect", noting)
+    with settings, local_cluster(1, processes=False, protocol="tcp://") as doomed:
+
+        def vanish():
+            """Connecting gets all the time it needs, but connecting again gets little."""
+            clients[0]._timeout = clients[0].rpc.timeout = 1
+            settings.enter_context(dask.config.set({"distributed.comm.timeouts.connect": "1s"}))
+            doomed.sync(doomed.scheduler.close)
+
+        out = Interrupted(vanish)
         with pytest.raises(MorphError, match="lost the Dask scheduler"):
             on_cluster.run_on_cluster(task, files, out, doomed.scheduler_address)
 
