@@ -5,7 +5,9 @@ import shutil
 import pytest
 
 from lexicon.induce.__main__ import induce
+from lexicon.induce.adjective_types import with_type
 from lexicon.induce.evidence import Evidence
+from morph.lexicon.entries import Entry
 
 LISTED = {
     "N": ["нож", "ноќ", "преговори", "преговор"],
@@ -55,3 +57,19 @@ def test_a_prefixed_verb_follows_its_irregular_root(entries):
 @pytest.mark.parametrize("lemma", ["преговори", "потемен", "купен", "петровски"])
 def test_plurals_comparatives_participles_and_surnames_are_not_listed(entries, lemma):
     assert lemma not in entries
+
+
+@pytest.mark.parametrize(
+    ("lemma", "kind"),
+    [
+        ("градски", "Ag"),
+        ("птичји", "Ag"),
+        ("ротационен", "Ag"),
+        ("дваесетгодишен", "Ag-ungraded"),
+        ("денешен", "Ag-ungraded"),
+        ("смешен", "Af"),
+        ("збунувачки", "Af"),
+    ],
+)
+def test_an_ending_can_prove_the_type(lemma, kind):
+    assert with_type(Entry(lemma, (), "Af")).kind == kind

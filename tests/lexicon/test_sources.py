@@ -39,6 +39,17 @@ def test_corrections_apply_in_order(build):
     assert {form for form, _, msd in triples if msd == "Ncmpnn"} == {"ножеви", "градови"}
 
 
+def test_an_adjective_of_one_type_replaces_another_but_not_a_participle(build):
+    triples = build(
+        {
+            "lemmas/a.tsv": "нареден a-fleeting Af\nнареди v-i Vme",
+            "reviews/a.tsv": "replace нареден a-fleeting Ag",
+        }
+    )
+    feminines = {(form, msd) for form, _, msd in triples if msd.endswith(("-fs-n", "pfs-n"))}
+    assert feminines == {("наредна", "Ag-fs-n"), ("наредена", "Ap-fs-n")}
+
+
 def test_what_a_verb_derives_can_be_removed(build):
     triples = build({"lemmas/v.tsv": "оди v-i Vmp", "corrections.tsv": "remove оден Ap"})
     assert {lemma for _, lemma, _ in triples} == {"оди", "одење", "одејќи"}
