@@ -1,5 +1,3 @@
-from collections.abc import Iterable
-from functools import cache
 from typing import Annotated
 
 from typer import Argument, Option
@@ -8,11 +6,11 @@ from morph.cli import options as o
 from morph.cli.answers import Row
 from morph.cli.dialogue import Dialogue
 from morph.cli.items import Item
+from morph.cli.no_form import no_form
 from morph.errors import UsageError
 from morph.pipeline.parts import load_parts
 from morph.prolog.explanation import explanation
 from morph.tagset.layout import in_layout
-from morph.tagset.msd import attributes, describe, is_valid
 from morph.tagset.slots import nearest
 
 Lemmas = Annotated[
@@ -20,8 +18,6 @@ Lemmas = Annotated[
     Argument(metavar="[LEMMA]...", help="Or, on standard input, a lemma and an MSD on each line."),
 ]
 Msd = Annotated[str | None, Option("--msd", help="The MSD of the form wanted.")]
-
-_MOST_SUGGESTIONS = 6
 
 
 def command(
@@ -56,27 +52,7 @@ def command(
             rows.append(Row(found.form, lemma, shown, found.source, found.score, clause))
         return rows or [Row("", lemma, shown)]
 
-    @cache
-    def why_no_form(tag: str) -> str:
-        return _why_no_form(tag, parts.model.synthesis)
-
     def remark(item: Item, rows: list[Row]) -> str:
-        return "" if rows[0].form else f"no form for {item.msd}: {why_no_form(item.tag)}"
+        return "" if rows[0].form else no_form(parts, item)
 
     Dialogue(parts, "lemma", msd, answer, remark).run(lemmas, encoding, form, output, explain)
-
-
-def _why_no_form(tag: str, model_tags: Iterable[str]) -> str:
-    tags = list(model_tags)
-    if nearest(tag, tags):
-        return "the lexicon lists none for the lemma, and no clause of the decision list fits it"
-    if not is_valid(tag):
-        return "the model has no such tag"
-    stated = attributes(tag).items()
-    fuller = [t for t in tags if t[0] == tag[0] and is_valid(t) and stated <= attributes(t).items()]
-    if not fuller:
-        return f"the model has no word that is {describe(tag)}"
-    missing = dict.fromkeys(name for t in fuller for name in attributes(t))
-    names = ", ".join(name for name in missing if name not in attributes(tag))
-    more = ", …" if len(fuller) > _MOST_SUGGESTIONS else ""
-    return f"it leaves out {names}; try {', '.join(sorted(fuller)[:_MOST_SUGGESTIONS])}{more}"

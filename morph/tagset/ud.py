@@ -2,6 +2,7 @@
 
 import re
 from functools import lru_cache
+from typing import NamedTuple
 
 from morph.tagset.msd import attributes, category, is_msd_shaped, is_valid
 
@@ -78,6 +79,23 @@ _FEATURES = {
     },
 }
 _BY_START = {"Pg": "PronType=Tot", "Y": "Abbr=Yes"}
+
+
+class Universal(NamedTuple):
+    """The UPOS and FEATS columns of CoNLL-U."""
+
+    upos: str
+    feats: str
+
+
+def universal(tag: str, lemma: str) -> Universal:
+    """The part of speech and the features of a word that has this tag and lemma."""
+    return _by_tag(tag)
+
+
+@lru_cache(maxsize=4096)
+def _by_tag(tag: str) -> Universal:
+    return Universal(upos(tag), features(tag))
 
 
 @lru_cache(maxsize=4096)
