@@ -119,7 +119,8 @@ def conllu(words):
 )
 def test_a_command_that_is_reading(start, args, number):
     with start(*args.split()) as command:
-        command.feed(conllu(made_up_words(3000)).encode())
+        takes_text = args.startswith(("lemmatize", "export"))
+        command.feed(TEXT if takes_text else conllu(made_up_words(3000)).encode())
         command.stop(number)
 
 
