@@ -14,7 +14,7 @@ from morph.limits import MAX_WORD_LENGTH
 from morph.pipeline.parts import Parts
 from morph.pipeline.run import format_of
 from morph.pipeline.stream import Task
-from morph.search.terms import TWINS, bare, hyphenated_parts
+from morph.search.terms import TWINS, bare, inner_words
 from morph.tagging.word_type import plausible
 
 # A form and its lemmas, the best first.
@@ -39,7 +39,7 @@ def read_vocabulary(parts: Parts, paths: Iterable[str], encoding: str | None = N
         for sentence in chain.from_iterable(batches):
             for word in sentence.words:
                 vocabulary[word.form.lower()][word.lemma.lower()] += 1
-                for part in hyphenated_parts(word.form):
+                for part in inner_words(word.form):
                     vocabulary[part[0].lower()][parts.types[part[0]].lemma.lower()] += 1
     return dict(vocabulary)
 

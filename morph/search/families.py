@@ -50,11 +50,14 @@ DERIVATIONS = (
     Derivation("Np", "анец", "Np", "а ија"),  # Американец
     Derivation("Ncf", "ација", "V", "ира"),  # организација
 )
+_ENDINGS = tuple(derivation.ending for derivation in DERIVATIONS)
 
 
 def base_word(lemma: str, lexicon: Lexicon) -> str:
     """The end of the chain објавување, објавува, објави; in lower case."""
     is_name, lemma = lemma[:1].isupper(), lemma.lower()
+    if not lemma.endswith(_ENDINGS):
+        return lemma
     if is_name and not _msds(lemma, lexicon):  # most likely a surname, which is no possessive
         return lemma
     passed = {lemma}
@@ -65,15 +68,18 @@ def base_word(lemma: str, lexicon: Lexicon) -> str:
 
 def _step(lemma: str, lexicon: Lexicon) -> str | None:
     """Of several bases the commonest wins. A rare one is likely a chance resemblance."""
-    if any(category not in OPEN_CATEGORIES for category in lexicon.categories(lemma)):
+    if not lemma.endswith(_ENDINGS):
+        return None
+    msds, frequency = _msds(lemma, lexicon), lexicon.frequency(lemma)
+    if msds and any(category not in OPEN_CATEGORIES for category in lexicon.categories(lemma)):
         return None
     bases = [
         base
         for msd, ending, base_msd, base_endings, slack in DERIVATIONS
-        if len(stem := lemma.removesuffix(ending)) >= SHORTEST_STEM and stem != lemma
-        if _has(_msds(lemma, lexicon) or [msd], msd)  # an unlisted word goes by its ending alone
+        if lemma.endswith(ending) and len(stem := lemma.removesuffix(ending)) >= SHORTEST_STEM
+        if not msds or _has(msds, msd)  # an unlisted word goes by its ending alone
         for base in (stem + base_ending.strip("0") for base_ending in base_endings.split())
-        if lexicon.frequency(base) >= max(1, lexicon.frequency(lemma) - slack)
+        if lexicon.frequency(base) >= max(1, frequency - slack)
         if _has(_msds(base, lexicon), base_msd)
     ]
     return max(bases, key=lexicon.frequency, default=None)

@@ -1,7 +1,6 @@
 """What goes into an index, and what a query asks of it."""
 
 import re
-from collections.abc import Iterator
 from itertools import chain
 from typing import NamedTuple
 
@@ -11,6 +10,8 @@ from morph.limits import MAX_WORD_LENGTH
 from morph.pipeline.parts import CACHED_FORMS, Parts
 from morph.search.families import base_word
 from morph.tagging.word_type import plausible
+from morph.text.patterns import pattern
+from morph.text.spans import Span
 from morph.text.spelling import clean, fold
 
 # The signs that people leave out as often as not.
@@ -20,6 +21,8 @@ _BARE = str.maketrans("ѐѝ", "еи", "'")
 TWINS = frozenset({"се", "не", "и"})
 
 _PARTS = re.compile(r"[^-‐‑]+")
+# Capitals, digits and underscores part the words of #СлободаЗаСите and #избори_2024.
+_HASHTAG_WORD = r"\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+(?!\p{Ll})|\d+"
 
 
 class Term(NamedTuple):
@@ -35,10 +38,14 @@ def bare(word: str) -> str:
     return fold(word).translate(_BARE).removesuffix(".")
 
 
-def hyphenated_parts(form: str) -> list[re.Match[str]]:
+def inner_words(form: str) -> list[Span]:
+    """The parts of a hyphenated word, and the words of a hashtag."""
     if form.isalpha() or len(form) > MAX_WORD_LENGTH:
         return []
-    return [part for part in _PARTS.finditer(form) if part[0] != form and _is_word(part[0])]
+    if form.startswith("#"):
+        return [Span(word[0], *word.span()) for word in pattern(_HASHTAG_WORD).finditer(form)]
+    parts = (Span(part[0], *part.span()) for part in _PARTS.finditer(form))
+    return [part for part in parts if part.form != form and _is_word(part.form)]
 
 
 class Indexer:
@@ -49,17 +56,21 @@ class Indexer:
         self._terms = TextCache(self._of_lemma, CACHED_FORMS)
 
     def index_terms(self, text: str, context: bool) -> list[Term]:
-        return list(self._terms_of(text, context))
+        tokens = chain.from_iterable(self._parts.annotator(context).tokens(text, tags=False))
+        return [
+            Term(term, token.start + start, token.start + end)
+            for token in tokens
+            for term, start, end in self.terms_of(token.form, token.lemma)
+        ]
 
-    def _terms_of(self, text: str, context: bool) -> Iterator[Term]:
-        annotator = self._parts.annotator(context)
-        for form, lemma, _, start, end in chain.from_iterable(annotator.tokens(text, tags=False)):
-            if not _is_word(form):
-                continue
-            yield Term(self._term(form, lemma), start, end)
-            for part in hyphenated_parts(form):
-                term = self._term(part[0], self._parts.types[part[0]].lemma)
-                yield Term(term, start + part.start(), start + part.end())
+    def terms_of(self, form: str, lemma: str) -> list[Term]:
+        """A token's own term, then those of the words inside it. Offsets count from its start."""
+        if not _is_word(form):
+            return []
+        terms = [Term(self._term(form, lemma), 0, len(form))]
+        for word, start, end in inner_words(form):
+            terms.append(Term(self._term(word, self._parts.types[word].lemma), start, end))
+        return terms
 
     def query_lemmas(self, word: str) -> list[str]:
         """Every term that the word can be indexed by, in any sentence and in any letter case."""

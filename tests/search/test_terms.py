@@ -31,6 +31,19 @@ def test_a_hyphenated_word_is_followed_by_its_parts(mk):
 
 
 @pytest.mark.parametrize(
+    ("hashtag", "words"),
+    [
+        ("#книгите", ["книга"]),
+        ("#СлободаЗаЖените", ["слобода", "за", "жена"]),
+        ("#поплави_2016", ["поплава", "2016"]),
+        ("#НАТОСамит", ["нато", "самит"]),
+    ],
+)
+def test_a_hashtag_is_followed_by_its_words(mk, hashtag, words):
+    assert terms(mk, hashtag, families=False) == [hashtag.lower(), *words]
+
+
+@pytest.mark.parametrize(
     "spellings",
     [
         ("се уште", "сѐ уште", "сè уште", "СЀ УШТЕ", "се\u0300 уште"),
@@ -86,7 +99,9 @@ def test_latin_letters(mk):
     assert mk.query_lemmas("knigite") == ["knigite"]
 
 
-PIECES = st.sampled_from(["жени", "Води", "СЀ", "’рбет", "проф.", "-", " ", " ", "мапетите", "2"])
+PIECES = st.sampled_from(
+    ["жени", "Води", "СЀ", "’рбет", "проф.", "-", " ", " ", "мапети", "2", "#"]
+)
 
 
 @given(st.lists(PIECES | st.text(max_size=3)).map("".join))
