@@ -37,7 +37,7 @@ def command(
     output: o.Output = None,
 ) -> None:
     """Show all readings of each word, best first."""
-    parts = load_parts(model, lexicon, latin, engine)
+    parts = load_parts(model, lexicon, latin, engine, encoding=encoding)
 
     def answer(item: Item) -> list[Row]:
         word, _, tag = item

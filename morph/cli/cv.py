@@ -56,6 +56,7 @@ def command(
     errors: r.Errors = None,
     jobs: Jobs = None,
     model: o.Model = None,
+    columns: o.Columns = None,
     encoding: o.Encoding = None,
     output: o.Output = None,
 ) -> None:
@@ -75,10 +76,14 @@ def command(
 
     def measure() -> r.Result:
         triples: Iterable[Triple] = (
-            read_triples(lexicon, source, encoding) if lexicon else morph.load(model).entries()
+            read_triples(lexicon, source, encoding, columns)
+            if lexicon
+            else morph.load(model).entries()
         )
         if test:
-            split = fixed_split(triples, read_triples(test, source, encoding), seed, threshold)
+            split = fixed_split(
+                triples, read_triples(test, source, encoding, columns), seed, threshold
+            )
         else:
             split = split_by_lemma(triples, folds, seed, threshold, sample)
         if len(split.examples) > _MANY:

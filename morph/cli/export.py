@@ -45,6 +45,7 @@ def command(
     lexicon: o.OwnWords = None,
     latin: Transliterate = False,
     model: o.Model = None,
+    columns: o.Columns = None,
     encoding: o.Encoding = None,
 ) -> None:
     """Write the decision lists as Prolog, or a search engine's dictionary and configuration."""
@@ -65,10 +66,12 @@ def command(
     from morph.search.export import check_destination, export_dictionary
 
     check_destination(output)
-    parts = load_parts(model, lexicon)
+    parts = load_parts(model, lexicon, encoding=encoding)
     _warn_of_unwritable(parts)
     gc.disable()  # millions of small lists, and no cycles among them
-    found = entries(parts, read_vocabulary(parts, vocabulary or [], encoding), min_frequency)
+    found = entries(
+        parts, read_vocabulary(parts, vocabulary or [], encoding, columns), min_frequency
+    )
     names = export_dictionary(target, track(found, "Exporting"), output)
     print(f"The configuration is in {output / names[-1]}", file=sys.stderr)
 

@@ -22,6 +22,7 @@ def command(
     output: o.NewModel,
     source: Source = None,
     algorithm: Algorithm = "default",
+    columns: o.Columns = None,
     encoding: o.Encoding = None,
 ) -> None:
     """Learn decision lists for analysis and synthesis, and save them as a model."""
@@ -29,7 +30,7 @@ def command(
     from morph.model.model import Model
     from morph.training.train import learn_model
 
-    triples = read_triples(lexicon, source, encoding)
+    triples = read_triples(lexicon, source, encoding, columns)
     model = learn_model(triples, output, lexicon.name, algorithm, lambda t: track(t, "Learning"))
     lists = Model(model)
     for name, rule_set in (("analysis", lists.analysis), ("synthesis", lists.synthesis)):

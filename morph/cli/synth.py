@@ -35,7 +35,7 @@ def command(
     output: o.Output = None,
 ) -> None:
     """Inflect each lemma."""
-    parts = load_parts(model, lexicon, engine=engine)
+    parts = load_parts(model, lexicon, engine=engine, encoding=encoding)
     inflect = parts.synthesiser.by_rules if rules_only else parts.synthesiser.forms
 
     def answer(item: Item) -> list[Row]:

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 from typer import Argument, Option
 
-from morph.cli.options import Encoding, Model, Output
+from morph.cli.options import Columns, Encoding, Model, Output
 from morph.cli.progress import track
 from morph.errors import MorphError, UsageError
 
@@ -68,6 +68,7 @@ def command(
     ] = "random",
     seed: Annotated[int, Option(help="The seed of those random choices.")] = 0,
     model: Model = None,
+    columns: Columns = None,
     encoding: Encoding = None,
     output: Output = None,
 ) -> None:
@@ -85,7 +86,7 @@ def command(
     if source == "text" or (source is None and target.suffix == ".txt"):
         text = read_plain(target, load_parts(model).tokenizer, encoding)
     else:
-        text = read_text(target, source, encoding, notes.append)
+        text = read_text(target, source, encoding, notes.append, columns)
     has_tags = Counter(bool(from_file(word)) for s in text.sentences for word in s.words)
     if candidates == "file" or (candidates is None and has_tags[True] > has_tags[False]):
         offer: Candidates = from_file
@@ -93,7 +94,7 @@ def command(
         offer = from_analyser(Morph(load_parts(model)).analyse, candidates != "lexicon")
     try:
         aligned = [
-            read_translation(text, each, encoding, notes.append)
+            read_translation(text, each, encoding, notes.append, columns)
             for each in track(sources, "Aligning")
         ]
     finally:  # skipped links may be why the alignments do not fit

@@ -31,10 +31,12 @@ _has_variants = re.compile("['ѐѝ]").search
 _LATIN_GRAVES = str.maketrans("ѐѝ", "èì")
 
 
-def read_vocabulary(parts: Parts, paths: Iterable[str], encoding: str | None = None) -> Vocabulary:
+def read_vocabulary(
+    parts: Parts, paths: Iterable[str], encoding: str | None = None, columns: str | None = None
+) -> Vocabulary:
     vocabulary: dict[str, Counter[str]] = defaultdict(Counter)
     for path in paths:
-        task = Task(parts, format_of(path), "conllu", encoding=encoding)
+        task = Task(parts, format_of(path), "conllu", encoding=encoding, columns=columns)
         batches = (cast(list[Sentence], task(batch)) for batch in task.batches(path))
         for sentence in chain.from_iterable(batches):
             for word in sentence.words:

@@ -34,7 +34,11 @@ class Source:
 
 
 def read_text(
-    path: Path, format: str | None = None, encoding: str | None = None, note: Note = lambda _: None
+    path: Path,
+    format: str | None = None,
+    encoding: str | None = None,
+    note: Note = lambda _: None,
+    columns: str | None = None,
 ) -> Text:
     """Tags of another tagset than MULTEXT-East are dropped, which leaves UPOS to decide."""
     chunks, source = read_chunks(path, encoding), source_name(path)
@@ -43,7 +47,7 @@ def read_text(
     groups: Groups = {}
     if format == "tei":
         chunks, groups = lines_as_sentences(chunks, source)
-    sentences = list(parse(chunks, format, source))
+    sentences = list(parse(chunks, format, source, columns if format == "vertical" else None))
     words = [word for sentence in sentences for word in sentence.words]
     if is_other_tagset(words):
         note(f"{source}: its tags are not MULTEXT-East MSDs, so UPOS decides")
@@ -73,9 +77,13 @@ def _not_empty(path: Path, sentences: list[Sentence]) -> Text:
 
 
 def read_translation(
-    target: Text, source: Source, encoding: str | None = None, note: Note = lambda _: None
+    target: Text,
+    source: Source,
+    encoding: str | None = None,
+    note: Note = lambda _: None,
+    columns: str | None = None,
 ) -> Translation:
-    text = read_text(source.path, None, encoding, note)
+    text = read_text(source.path, None, encoding, note, columns)
     if source.links:
         pairs = pair_by_links(source.links, target, text, note)
     else:
