@@ -114,7 +114,7 @@ LINKING_VOWEL = "о"
 LATIN_SPELLINGS = {
     "а": "a",
     "б": "b",
-    "в": "v",
+    "в": "v | w",
     "г": "g",
     "д": "d",
     "ѓ": "ǵ gj đ | dj g",
@@ -122,29 +122,81 @@ LATIN_SPELLINGS = {
     "ѐ": "è",
     "ж": "ž zh | z",
     "з": "z",
-    "ѕ": "dz ẑ",
+    "ѕ": "dz ẑ | z y",
     "и": "i",
     "ѝ": "ì",
-    "ј": "j",
+    "ј": "j | y",
     "к": "k",
     "л": "l",
-    "љ": "lj",
+    "љ": "lj q | l",
     "м": "m",
     "н": "n",
-    "њ": "nj",
+    "њ": "nj w",
     "о": "o",
     "п": "p",
     "р": "r",
     "'р": "'r | r",
     "с": "s",
     "т": "t",
-    "ќ": "ḱ kj ć | k c",
+    "ќ": "ḱ kj ć | k c q",
     "у": "u",
     "ф": "f",
-    "х": "h",
+    "х": "h | x",
     "ц": "c",
     "ч": "č ch | c",
-    "џ": "dž dzh | dj dz",
-    "ш": "š sh | s",
+    "џ": "dž dzh x | dj dz",
+    "ш": "š sh | s w",
     "-": "-",
+    ".": ".",
+    "'": "'",
 }
+
+# Words as people type them. lexicon/spellings.tsv has the differences that a table can list.
+VOWELS = "аеиоу"
+# What is typed for a letter that the keyboard lacks.
+STAND_INS = {
+    **{"гј": "ѓ", "г'": "ѓ", "ђ": "ѓ", "кј": "ќ", "к'": "ќ", "ћ": "ќ"},
+    **{"дж": "џ", "дз": "ѕ", "лј": "љ", "ль": "љ", "нј": "њ", "нь": "њ"},
+    **{"й": "ј", "я": "ја", "ю": "ју", "щ": "шт", "і": "и", "э": "е"},
+}
+# These two are replaced in any word, and the other stand-ins only to give a listed one.
+SERBIAN_LETTERS = str.maketrans("ђћ", "ѓќ")
+# The signs of those stand-ins that are not in the Macedonian alphabet.
+OTHER_LETTERS = "".join(sorted(set("".join(STAND_INS)) - set(LETTERS)))
+# An unlisted word of Macedonian letters is respelled by rule only if ^word$ has one of these.
+RESPELLING_SIGNS = (
+    *(typed for typed in STAND_INS if set(typed) <= set(LETTERS)),
+    *(3 * letter for letter in LETTERS),
+    *(f"{2 * vowel}$" for vowel in VOWELS),
+)
+# Latin letters, and the Cyrillic ones that they pass for.
+LOOK_ALIKES = dict(zip("aceopxyjkABCEHKMOPTXYJ", "асеорхујкАВСЕНКМОРТХУЈ", strict=True))
+
+# What Macedonian in Latin letters does not have, in a word that the lexicon lacks. The keyboard's
+# w is њ in -awe, -ewe and -iwa, and its x is џ.
+FOREIGN_SPELLING = (
+    r"y|qu|(?<![aei])w|w(?![ae])|[aeiou]x|ph|gh|th(?!od)|ck(?![aiou])|tion|'s$"
+    r"|bb|cc|ff|gg|ll|mm|pp|rr|ss"
+)
+# In a word with a capital these are foreign too.
+FOREIGN_NAME_SPELLING = r"[qw]|th|tt|ou|ee|oo|c[lt]|^co|ia$|[^aeiou]le$|[bdgkmprt]s$"
+# Names that are written in Latin letters, though they could be read as Macedonian.
+BRANDS = frozenset(
+    """
+    adidas adobe airbnb amazon android apple asus audi bosch canon chrome cisco dell fiat firefox
+    ford gmail golf honda ikea instagram intel iphone ipad java lenovo lidl linkedin mazda mercedes
+    messenger microsoft motorola netflix nike nikon nintendo nokia nvidia opel oracle panasonic
+    pepsi peugeot pinterest puma reddit renault samsung siemens snapchat telegram tiktok toshiba
+    uber ubuntu viber visa volvo
+    """.split()
+)
+# Common English words, by which a sentence is told from a Macedonian one.
+ENGLISH_WORDS = frozenset(
+    """
+    a about after all also am an and any are as at be because been before but by can come could day
+    did do does for from get go good had has have he her here him his how i if in into is it its
+    just like love made make man many me more most much must my new no not now of on one only or
+    other our out over see she so some take than that the their them then there these they this
+    time to too two up us use very was we were what when which who will with would you your
+    """.split()
+)

@@ -1,14 +1,15 @@
 """All readings of a form, from the first source that has any."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from morph import macedonian as mk
 from morph.analyser import names
-from morph.analyser.compounds import as_compound
+from morph.analyser.compounds import as_compound, inflected_twice
 from morph.analyser.guesser import Guesser
-from morph.analyser.latin import cyrillic_spellings
+from morph.analyser.latin import transliterations
 from morph.analyser.lexicon import Lexicon
-from morph.analyser.reading import LEXICON, RULE, UNKNOWN, USER, Reading, merged, ranked
+from morph.analyser.reading import LEXICON, RESPELLED, RULE, UNKNOWN, USER, Reading, merged, ranked
+from morph.analyser.respelling import Respeller
 from morph.analyser.shapes import by_shape
 from morph.analyser.usage import Conventions, with_counts
 from morph.limits import MAX_WORD_LENGTH
@@ -27,10 +28,15 @@ class Analyser:
         self.model, self.own, self._latin = model, own or {}, latin
         self.lexicon = Lexicon(model)
         self._guesser = Guesser(model, self.lexicon)
+        # A model without a table of spellings has a tagger that was trained without respellings,
+        # long acronyms and compounds that inflect twice. It is offered none of them.
+        spellings = model.spellings
+        self._respeller = None if spellings is None else Respeller(spellings, self.lexicon)
         self._has_names = mk.name_msd("") in model.settings.name_tags
         self._sources: list[Source] = [
             self._from_user,
             self._from_corpus,
+            self._respelled,
             self._from_lexicon,
             by_shape,
             self._as_compound,
@@ -41,10 +47,10 @@ class Analyser:
         """For a form as it was written: the best first, and never none."""
         if len(form) > MAX_WORD_LENGTH:
             return [Reading(form, mk.RESIDUAL, UNKNOWN, 1.0)]
-        word = clean(form)
-        if self._latin and word.lower() not in self.own and (found := self._from_latin(word)):
-            return found
-        return self._first_readings(word)
+        if spellings := self._in_cyrillic(form):
+            found = [reading for _, reading in self._read_each(spellings)]
+            return merged(sorted(found, key=lambda reading: reading.source == RESPELLED))
+        return self._first_readings(clean(form))
 
     def spelling_of(self, form: str, reading: Reading) -> str:
         """The standard spelling, in lower case, in which the form has this reading.
@@ -52,15 +58,12 @@ class Analyser:
         It is what the decision list of the reading's MSD takes. A tagger may have changed the MSD.
         """
         word = clean(form)
-        if self._latin and len(form) <= MAX_WORD_LENGTH and word.lower() not in self.own:
-            fits = [
-                (found.msd == reading.msd, found.score * odds, spelling.lower())
-                for spelling, odds in cyrillic_spellings(word, self.lexicon)
-                for found in self._first_readings(spelling)
-                if found.lemma == reading.lemma
-            ]
-            if fits:
-                return max(fits)[-1]
+        if spellings := self._in_cyrillic(form):
+            word, reading = _closest(reading, self._read_each(spellings)) or (word, reading)
+        if reading.source == RESPELLED and self._respeller:
+            respelled = self._read_each(self._respeller.spellings(word), after=self._respelled)
+            in_our_terms = ((s, one) for s, r in respelled for one in self._in_corpus_terms([r]))
+            word, reading = _closest(reading, in_our_terms) or (word, reading)
         return word.lower()
 
     def _first_readings(self, word: str, after: Source | None = None) -> list[Reading]:
@@ -70,12 +73,18 @@ class Analyser:
                 return readings
         return [names.as_foreign(word)]
 
-    def _from_latin(self, word: str) -> list[Reading]:
-        return merged(
-            reading._replace(score=reading.score * odds)
-            for spelling, odds in cyrillic_spellings(word, self.lexicon)
-            for reading in self._first_readings(spelling)
-        )
+    def _read_each(
+        self, spellings: Mapping[str, float], after: Source | None = None
+    ) -> Iterator[tuple[str, Reading]]:
+        """The readings of each spelling, weighed by its odds."""
+        for spelling, odds in spellings.items():
+            for reading in self._first_readings(spelling, after):
+                yield spelling, reading._replace(score=reading.score * odds)
+
+    def _in_cyrillic(self, form: str) -> dict[str, float]:
+        if not self._latin or len(form) > MAX_WORD_LENGTH or clean(form).lower() in self.own:
+            return {}
+        return transliterations(form, self.lexicon, self._guesser.known_ending)
 
     def _from_user(self, word: str) -> list[Reading]:
         """An entry without an MSD takes that of the model's likeliest fit."""
@@ -95,6 +104,18 @@ class Analyser:
         counts = self.model.counts.get(word.lower())
         return with_counts(word, readings, counts) if counts else readings
 
+    def _respelled(self, word: str) -> list[Reading]:
+        """The word's own readings, beside those of the standard spellings that it may stand for."""
+        spellings = self._respeller.spellings(word) if self._respeller else {}
+        if not spellings:
+            return []
+        own = self.as_it_stands(word)
+        standard = [
+            reading._replace(source=RESPELLED)
+            for _, reading in self._read_each(spellings, after=self._respelled)
+        ]
+        return merged(own + standard if own[0].source == LEXICON else standard + own)
+
     def _from_lexicon(self, word: str) -> list[Reading]:
         key = word.lower()
         readings = self.lexicon.readings(key)
@@ -105,14 +126,21 @@ class Analyser:
         return ranked(readings)
 
     def _as_compound(self, word: str) -> list[Reading]:
-        return as_compound(word, self.without_corpus)
+        twice = inflected_twice(word, self.lexicon, self.as_it_stands) if self._respeller else []
+        return twice or as_compound(word, self.without_corpus)
 
     def guessed(self, word: str) -> list[Reading]:
         """What the decision lists make of a word, taking it for a new one."""
         guesses = self._guesser.guess(word)
-        if word[0].isupper() and self._has_names:
-            return names.with_name_as_it_stands(word, guesses)
-        return ranked(guesses)
+        if not (word[0].isupper() and self._has_names):
+            return ranked(guesses)
+        if self._respeller and guesses and names.may_be_long_acronym(word):
+            return names.with_long_acronym(word, guesses)
+        return names.with_name_as_it_stands(word, guesses)
+
+    def as_it_stands(self, word: str) -> list[Reading]:
+        """The model's readings of a word that is taken to be spelled right."""
+        return self._first_readings(word, after=self._respelled)
 
     def without_corpus(self, word: str) -> list[Reading]:
         """The readings that owe nothing to the user's words or a training corpus."""
@@ -144,3 +172,11 @@ class Analyser:
             return merged(self._guesser.guess(word, exceptions=True))
         lemma = self._guesser.read_as(word, msd)
         return [Reading(lemma, msd, RULE, 1.0)] if lemma else []
+
+
+def _closest(
+    reading: Reading, spelled: Iterable[tuple[str, Reading]]
+) -> tuple[str, Reading] | None:
+    """The likeliest spelling that has the reading's lemma, and if possible its MSD."""
+    fits = [(spelling, found) for spelling, found in spelled if found.lemma == reading.lemma]
+    return max(fits, key=lambda fit: (fit[1].msd == reading.msd, fit[1].score), default=None)

@@ -3,7 +3,12 @@
 from collections.abc import Callable
 
 from morph import macedonian as mk
-from morph.analyser.reading import COMPOUND, Reading
+from morph.analyser.lexicon import Lexicon
+from morph.analyser.reading import COMPOUND, RESPELLED, Reading, merged
+from morph.tagset.msd import attributes, is_valid
+
+# The least score at which the first part is taken for an inflected noun.
+LIKELY_NOUN = 0.1
 
 
 def as_compound(word: str, readings_of: Callable[[str], list[Reading]]) -> list[Reading]:
@@ -15,7 +20,33 @@ def as_compound(word: str, readings_of: Callable[[str], list[Reading]]) -> list[
         return [Reading(head, mk.HYPHENATED_ENDINGS[last], COMPOUND, 1.0)]
     foreign = head.isascii() or (head.isupper() and not last.isupper())
     common_head = head if foreign else head.lower()
+    readings = readings_of(last)
+    if readings[0].source != RESPELLED:
+        readings = [reading for reading in readings if reading.source != RESPELLED]
     return [
         Reading(f"{head if lemma[0].isupper() else common_head}-{lemma}", msd, COMPOUND, score)
-        for lemma, msd, _, score in readings_of(last)
+        for lemma, msd, _, score in readings
     ]
+
+
+def inflected_twice(
+    word: str, lexicon: Lexicon, readings_of: Callable[[str], list[Reading]]
+) -> list[Reading]:
+    """Two nouns in one number, of which the first takes the article: земјите-членки."""
+    first, _, second = word.lower().partition("-")
+    heads = lexicon.readings(first) if second.isalpha() else []
+    if not heads or any(head.lemma.lower() == first for head in heads if head.msd[0] == "N"):
+        return []
+    return merged(
+        Reading(f"{head.lemma}-{noun.lemma}", head.msd, COMPOUND, head.score * noun.score)
+        for head in heads
+        if head.score >= LIKELY_NOUN and _number(head.msd)
+        for noun in readings_of(second)
+        if _number(noun.msd) == _number(head.msd)
+    )
+
+
+def _number(msd: str) -> str | None:
+    """That of a common noun, unless it is a vocative."""
+    stated = attributes(msd) if msd.startswith("Nc") and is_valid(msd) else {}
+    return None if stated.get("Case") == "vocative" else stated.get("Number")

@@ -46,6 +46,11 @@ class Guesser:
                 readings.append(Reading(self._cased(lemma, word, msd), msd, RULE, score))
         return readings
 
+    def known_ending(self, word: str) -> int:
+        """How many of a word's last letters are an ending that guesses are made by."""
+        whole = ending_key(word.lower(), word.istitle(), self._settings.prefixes)
+        return len(self._model.endings.longest_prefix(whole)[HEAD:])
+
     def read_as(self, word: str, msd: str) -> str | None:
         """The lemma that the list of this MSD gives."""
         lists = self._model.analysis

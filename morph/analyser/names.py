@@ -15,6 +15,11 @@ UNLISTED_NAME = (1.0, 0.5, 0.2, 0.04)
 UNKNOWN_NAME = 0.03
 UNKNOWN_ACRONYM = 10.0
 LONGEST_ACRONYM = 5
+# A longer word in capitals is an acronym less often, and seldom if it seems to have an ending of
+# so many letters, as with an article.
+LONG_ACRONYM = 0.5
+INFLECTED_ACRONYM = 0.005
+CLEAR_ENDING = 3
 
 
 def case_of(word: str) -> Case:
@@ -59,6 +64,18 @@ def with_name_as_it_stands(word: str, guesses: list[Reading]) -> list[Reading]:
     if any(guess.lemma == lemma and guess.msd == msd for guess in guesses):
         return ranked(guesses)
     return ranked([*guesses, Reading(lemma, msd, SHAPE, UNKNOWN_NAME)])
+
+
+def may_be_long_acronym(word: str) -> bool:
+    return word.isupper() and len(word) > LONGEST_ACRONYM
+
+
+def with_long_acronym(word: str, guesses: list[Reading]) -> list[Reading]:
+    """The tagger sees whether the words around it are in capitals too."""
+    key, guesses = word.lower(), ranked(guesses)
+    ending = len(key) - len(commonprefix((key, guesses[0].lemma.lower())))
+    odds = INFLECTED_ACRONYM if ending >= CLEAR_ENDING else LONG_ACRONYM
+    return ranked([*guesses, Reading(word, mk.name_msd(key), SHAPE, odds)])
 
 
 def as_foreign(word: str, score: float = 1.0) -> Reading:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 USER = "user"
 LEXICON = "lexicon"
 CORPUS = "corpus"
+RESPELLED = "respelled"
 SHAPE = "shape"
 COMPOUND = "compound"
 RULE = "rule"

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from morph.analyser.reading import CORPUS, LEXICON, Reading, merged
+from morph.analyser.reading import CORPUS, LEXICON, RESPELLED, Reading, merged
 from morph.model.records import Count, Share
 from morph.rules.rule_set import RuleSet
 from morph.tagset.msd import category
@@ -40,6 +40,12 @@ def with_counts(word: str, readings: list[Reading], counts: Sequence[Count]) -> 
         for count in counts
         if (occurrences := _occurrences(word, count))
     ]
+    if listed:  # the counts weigh the word's own readings, and leave other spellings their share
+        own = sum([reading.score for reading in readings if reading.source != RESPELLED])
+        growth = 1 + sum([reading.score for reading in seen]) / own
+        readings = [
+            r._replace(score=r.score * growth) if r.source == RESPELLED else r for r in readings
+        ]
     return merged(readings + seen if listed else seen + readings)
 
 

@@ -61,15 +61,28 @@ class Parts:
     @cached_property
     def types(self) -> TextCache[WordType]:
         """The one cache on the way to a lemma: a form is analysed once, however often it occurs."""
-        readings = self.analyser.readings
-        return TextCache(lambda form: word_type(clean(form), readings(form)), CACHED_FORMS)
+        return TextCache(self.type_of, CACHED_FORMS)
+
+    def type_of(self, form: str) -> WordType:
+        readings = self.analyser.readings(form)
+        return word_type(clean(form), readings, self.analyser.spelling_of(form, readings[0]))
+
+    @cached_property
+    def without_latin(self) -> "Parts":
+        """For the sentences of a text in Latin letters that are in another language."""
+        return Parts(self.files, self.choices._replace(latin=False))
 
     def annotator(self, context: bool = True) -> Annotator:
         return self._in_context if context else self._context_free
 
     @cached_property
     def _in_context(self) -> Annotator:
-        return Annotator(self.tokenizer, self._tagger())
+        tagger = self._tagger()
+        if self.choices.latin:
+            from morph.tagging.by_language import ByLanguage
+
+            tagger = ByLanguage(tagger, self.without_latin._tagger(), self.analyser.lexicon)
+        return Annotator(self.tokenizer, tagger)
 
     @cached_property
     def _context_free(self) -> Annotator:

@@ -7,10 +7,10 @@ names and values, so a feature or label may be added but never redefined.
 
 from functools import cache
 
-from morph.analyser.reading import KNOWN, Reading
+from morph.analyser.reading import KNOWN, RESPELLED, Reading
 from morph.tagging.context import Feature, FeatureSet, Place, Trait
 from morph.tagging.facets import facets
-from morph.tagging.profile import ATTRIBUTE, CLAUSE_EDGE, MODIFIER, PRONOUN, VERB
+from morph.tagging.profile import ATTRIBUTE, CLAUSE_EDGE, LOWER_CASE, MODIFIER, PRONOUN, VERB
 
 FAR_LEFT, LEFT, HERE, RIGHT, FAR_RIGHT = map(Place, range(-2, 3))
 JUST_LEFT = Place(-1, with_clitics=True)
@@ -20,6 +20,9 @@ GOVERNOR = Place(-1, over=MODIFIER, reach=7, or_last=True)
 HEAD = Place(1, over=ATTRIBUTE, reach=7, or_last=True)
 # The verb of the clause, if it comes earlier; else the start of the clause.
 CLAUSE_VERB = Place(-1, until=CLAUSE_EDGE, reach=7, or_last=True)
+# A capital says little unless words in lower case stand before it.
+LOWER_BEFORE = Place(-1, until=LOWER_CASE, reach=7, with_clitics=True)
+LOWER_AFTER = Place(1, until=LOWER_CASE, reach=7)
 
 _FOR_LEMMAS: dict[str, Feature] = {
     "word": (Trait(HERE, "key"),),
@@ -37,6 +40,7 @@ _FOR_LEMMAS: dict[str, Feature] = {
     "governor": (Trait(GOVERNOR, "kind"),),
     "head": (Trait(HEAD, "concord"),),
     "verb": (Trait(CLAUSE_VERB, "kind"),),
+    "capitals": (Trait(LOWER_BEFORE, "shape"), Trait(HERE, "shape"), Trait(LOWER_AFTER, "shape")),
 }
 _FOR_TAGS: dict[str, Feature] = {
     "lemma": (Trait(HERE, "lemma"),),
@@ -67,7 +71,8 @@ def lemma_labels(tag: str, source: str) -> tuple[str, ...]:
     """The labels of a reading in the first pass."""
     parts = facets(tag)
     guess = () if source in KNOWN else (f"?{source}/{parts.kind}",)
-    return parts.category, parts.kind, parts.concord, parts.article, *guess
+    respelled = (f"?{source}",) if source == RESPELLED else ()
+    return parts.category, parts.kind, parts.concord, parts.article, *guess, *respelled
 
 
 @cache

@@ -19,6 +19,7 @@ PRONOUN = "pronoun"
 VERB = "verb"  # it is most likely a verb
 SURE_VERB = "sure verb"  # it is nothing but a verb
 CLAUSE_EDGE = "clause edge"  # a verb, a conjunction, punctuation or the end of the sentence
+LOWER_CASE = "lower case"  # a word without a capital
 
 
 class Profile(NamedTuple):
@@ -52,6 +53,7 @@ def profile_of(shape: str, tags: tuple[str, ...]) -> Profile:
         VERB: best.kind.startswith("V"),
         SURE_VERB: classes == "V",
         CLAUSE_EDGE: best.category == "V" or classes in ("|", "Z", "C"),
+        LOWER_CASE: shape == "aa" and best.category != "Z",
     }
     return Profile(
         shape=shape,

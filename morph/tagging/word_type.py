@@ -14,7 +14,7 @@ MOST_READINGS = 10
 
 
 class WordType(NamedTuple):
-    key: str  # the form in clean spelling and lower case
+    key: str  # the likeliest standard spelling of the form, in lower case
     lemma: str  # the likeliest, until one is chosen
     profile: Profile
     readings: Sequence[Reading]  # all of them, the best first
@@ -35,12 +35,12 @@ class WordType(NamedTuple):
         return plausible(of_lemma(self.lemma, self.readings))
 
 
-def word_type(word: str, readings: Sequence[Reading]) -> WordType:
-    """`word` is cleanly spelled."""
+def word_type(word: str, readings: Sequence[Reading], key: str = "") -> WordType:
+    """`word` is cleanly spelled. `key` is its standard spelling, if that may be another."""
     lemma, likely = readings[0].lemma, plausible(readings)
     settled = all(reading.lemma == lemma for reading in likely)
     profile = _telling(shape_of(word), likely)
-    return WordType(word.lower(), lemma, profile, readings, () if settled else likely)
+    return WordType(key or word.lower(), lemma, profile, readings, () if settled else likely)
 
 
 def plausible(readings: Sequence[Reading]) -> list[Reading]:

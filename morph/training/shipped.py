@@ -2,17 +2,19 @@
 
 import gc
 import hashlib
+from argparse import ArgumentParser
 from collections.abc import Mapping
+from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from morph.analyser.analyser import Analyser
-from morph.analyser.reading import LEXICON, Reading
+from morph.analyser.reading import LEXICON, RESPELLED, SHAPE, Reading
 from morph.analyser.usage import with_counts
 from morph.formats.sentence import Triple
 from morph.lexicon.sources import read_frequencies, read_lexemes
 from morph.macedonian import OPEN_CATEGORIES
-from morph.model.building import forms_files
+from morph.model.building import analyser_files_of, forms_files, spellings_files
 from morph.model.model import Model
 from morph.model.records import ListedForm
 from morph.model.store import SHIPPED, ModelFiles
@@ -23,7 +25,9 @@ from morph.text.spelling import clean
 from morph.training.analyser import Entry, analyser_files, form_index, learn_lists
 from morph.training.corpus import read_labelled
 from morph.training.priors import expected_frequencies
-from morph.training.tagger import count_readings, default_tagger_files
+from morph.training.retyping import retyped
+from morph.training.spellings import read_habits, spellings_table
+from morph.training.tagger import Retyped, count_readings, default_tagger_files
 
 ROOT = SHIPPED.parent.parent
 SOURCES = ROOT / "lexicon"
@@ -71,23 +75,33 @@ def read_corpus(directory: Path) -> list[list[Triple]]:
 
 def _for_training(form: str, analyser: Analyser) -> list[Reading]:
     """The lexicon has nearly every word of our corpus, which would leave the tagger no practice
-    at choosing among guesses. So rare words that offer no other choice pass for new ones."""
+    at choosing among guesses. So rare words that offer no other choice pass for new ones.
+
+    Every other one with a capital stays listed, for practice at telling it from a name.
+    """
     readings = analyser.readings(form)
-    lemmas = {lemma for lemma, _, source, _ in readings if source == LEXICON}
-    if len(lemmas) == 1 and readings[0].msd[0] in OPEN_CATEGORIES and form.isalpha():
-        limit = RARE_NAME_ZIPF if readings[0].lemma[0].isupper() else RARE_ZIPF
-        if analyser.lexicon.frequency(form.lower()) <= limit and len(form) > 4:
-            return analyser.guessed(form)
-    return readings
+    lemmas = {lemma for lemma, _, source, _ in readings if source in (LEXICON, RESPELLED)}
+    best = readings[0]
+    if len(lemmas) != 1 or best.source not in (LEXICON, SHAPE) or not form.isalpha():
+        return readings
+    lemma, frequency = lemmas.pop(), analyser.lexicon.frequency(form.lower())
+    if lemma.isupper() and len(form) > 2:
+        is_new = frequency <= RARE_NAME_ZIPF
+    elif lemma[0].isupper():
+        is_new = frequency <= RARE_NAME_ZIPF and len(form) > 4
+    else:
+        is_new = frequency <= RARE_ZIPF and len(form) > 4 and (form.islower() or len(form) % 2 == 0)
+    return analyser.guessed(form) if is_new and best.msd[0] in OPEN_CATEGORIES else readings
 
 
 def fit_tagger(
-    corpus: list[list[Triple]], model: ModelFiles
+    corpus: list[list[Triple]], copies: list[Retyped], model: ModelFiles
 ) -> tuple[dict[str, bytes], dict[str, ListedForm]]:
     """The tagger's files, and the entries of the form index that the corpus's counts change."""
     analyser = Analyser(Model(model))
     tokens = [token for sentence in corpus for token in sentence]
-    proposed = {form: _for_training(form, analyser) for form in dict.fromkeys(t[0] for t in tokens)}
+    forms = dict.fromkeys(token[0] for token in chain(tokens, *(c.sentence for c in copies)))
+    proposed = {form: _for_training(form, analyser) for form in forms}
     # The corpus weighs the readings of common words, and adds none: its names are invented.
     counts = count_readings(
         (form, lemma, msd)
@@ -97,30 +111,61 @@ def fit_tagger(
     )
     reweighed = {}
     for key, seen in counts.items():
-        readings = with_counts(key, analyser.readings(key), seen)
+        readings = with_counts(key, analyser.as_it_stands(key), seen)
         entries = [Entry(key, lemma, msd, score) for lemma, msd, _, score in readings]
         reweighed[key] = ListedForm(
             analyser.lexicon.frequency(key), form_index(entries, {})[key].listings
         )
-    return default_tagger_files(corpus, proposed, counts), reweighed
+    return default_tagger_files(corpus, proposed, counts, analyser.spelling_of, copies), reweighed
+
+
+def build_analyser(output: Path, prolog_lists: Path, sources: Path = SOURCES) -> ModelFiles:
+    """The slow half: a model without spellings or a tagger, and its decision lists in Prolog."""
+    frequencies = read_frequencies(sources)
+    entries = weighted_entries(sources, frequencies)
+    lists = learn_lists(entries)
+    files = analyser_files(entries, lists, whole_paradigms=True)
+    files |= forms_files(form_index(entries, frequencies))
+    export_lists(*lists, prolog_lists)
+    return write_model(output, files, sorted(lists[0]), {})
+
+
+def build_tagger(analyser: ModelFiles, output: Path, sources: Path = SOURCES) -> ModelFiles:
+    """The quick half: a whole model, made of what `build_analyser` gave and the corpus."""
+    model, corpus = Model(analyser), read_corpus(sources)
+    forms, tags = _all_forms(model), sorted(model.analysis)
+    habits = read_habits(sources / "spellings.tsv")
+    spellings = spellings_table(habits, forms, read_frequencies(sources))
+    files = analyser_files_of(model) | spellings_files(spellings)
+    with TemporaryDirectory() as scratch:
+        draft = write_model(Path(scratch, "draft"), files, tags, {})
+        tagger, reweighed = fit_tagger(corpus, list(retyped(corpus, spellings)), draft)
+    files |= tagger | forms_files(forms | reweighed)
+    return write_model(output, files, tags, {"lexicon/": source_checksum(sources)}, DEFAULT)
+
+
+def _all_forms(model: Model) -> dict[str, ListedForm]:
+    """Forms that share an entry are many, so each entry is read once."""
+    groups = dict(model.forms.groups())
+    one_form = {group: form for form, group in groups.items()}
+    entries = {group: model.forms.get(form) for group, form in one_form.items()}
+    return {form: entry for form, group in groups.items() if (entry := entries[group])}
 
 
 def main() -> None:
-    gc.disable()  # millions of tuples, and no cycles
-    frequencies = read_frequencies(SOURCES)
-    entries = weighted_entries(SOURCES, frequencies)
-    lists = learn_lists(entries)
-    files, forms = (
-        analyser_files(entries, lists, whole_paradigms=True),
-        form_index(entries, frequencies),
+    parser = ArgumentParser(description="Build the shipped model from lexicon/.")
+    parser.add_argument("--output", type=Path, default=SHIPPED, help="where to write the model")
+    parser.add_argument(
+        "--analyser", type=Path, help="keep the analyser here, and reuse it if it is there"
     )
-    tags, sources = sorted(lists[0]), {"lexicon/": source_checksum()}
+    options = parser.parse_args()
+    gc.disable()  # millions of tuples, and no cycles
     with TemporaryDirectory() as scratch:
-        draft = write_model(Path(scratch, "draft"), files | forms_files(forms), tags, {})
-        tagger, reweighed = fit_tagger(read_corpus(SOURCES), draft)
-    files |= tagger | forms_files(forms | reweighed)
-    write_model(SHIPPED, files, tags, sources, DEFAULT)
-    export_lists(*lists, ROOT / "prolog" / "lists")
+        analyser = options.analyser or Path(scratch, "analyser")
+        if not analyser.exists():
+            shipping = options.output == SHIPPED
+            build_analyser(analyser, ROOT / "prolog/lists" if shipping else Path(scratch, "lists"))
+        build_tagger(ModelFiles(analyser), options.output)
 
 
 if __name__ == "__main__":

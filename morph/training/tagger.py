@@ -1,7 +1,9 @@
 """Training the default tagger."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
 
 from morph.analyser.reading import LEXICON, Reading
 from morph.analyser.usage import with_counts
@@ -20,6 +22,13 @@ from morph.tagset.msd import category, is_valid
 from morph.training.choice import Choice
 
 
+class Retyped(NamedTuple):
+    """A copy of a sentence. Only its changed words have something new to teach."""
+
+    sentence: Sequence[Triple]
+    changed: Container[int]
+
+
 def count_readings(tokens: Iterable[Triple]) -> dict[str, tuple[Count, ...]]:
     seen: dict[str, dict[tuple[str, str], Counter[bool]]] = defaultdict(
         lambda: defaultdict(Counter)
@@ -36,31 +45,45 @@ def default_tagger_files(
     sentences: Iterable[Sequence[Triple]],
     proposed: Mapping[str, list[Reading]],
     counts: Mapping[str, Sequence[Count]],
+    spelling_of: Callable[[str, Reading], str],
+    copies: Iterable[Retyped] = (),
 ) -> dict[str, bytes]:
     """`proposed` holds each form's readings before the corpus's `counts` are added to them."""
     from morph.training.softmax import fit
 
+    @cache
+    def word_of(token: Triple) -> WordType:
+        readings = _as_if_unseen(token, proposed[token[0]], counts)
+        return word_type(token[0], readings, spelling_of(token[0], readings[0]))
+
     lemma_choices: list[Choice] = []
     tag_choices: list[Choice] = []
     for sentence in sentences:
-        words = [word_type(t[0], _as_if_unseen(t, proposed[t[0]], counts)) for t in sentence]
+        words = list(map(word_of, sentence))
         lemma_choices += _first_pass(words, sentence)
         tag_choices += _second_pass(words, sentence)
+    for sentence, changed in copies:
+        lemma_choices += _first_pass(list(map(word_of, sentence)), sentence, changed)
     return {
         **weights_files("lemmas", fit(lemma_choices, labels_in_first_pass)),
         **weights_files("tags", fit(tag_choices, labels_in_second_pass)),
     }
 
 
-def _first_pass(words: list[WordType], sentence: Sequence[Triple]) -> Iterator[Choice]:
-    """The choices of a lemma, while each word in turn is narrowed to its right lemma."""
+def _first_pass(
+    words: list[WordType], sentence: Sequence[Triple], only: Container[int] | None = None
+) -> Iterator[Choice]:
+    """The choices of a lemma, while each word in turn is narrowed to its right lemma.
+
+    In a copy of a sentence, `only` the changed words give any.
+    """
     for i, (word, (_, lemma, tag)) in enumerate(zip(words, sentence, strict=True)):
         if word.rivals:
             right = _right(word.rivals, lemma, tag)
-            if any(right) and not all(right):
+            if any(right) and not all(right) and (only is None or i in only):
                 yield Choice(LEMMA_FEATURES.values(words, i), word.rivals, right)
             words[i] = word.with_lemma(word.rivals[right.index(max(right))].lemma)
-        elif pair := _with_and_without_article(lemma, tag):
+        elif only is None and (pair := _with_and_without_article(lemma, tag)):
             # Few words may or may not end in an article (салата), too few to learn from.
             # Every other noun shows just as well where an article is to be expected.
             profile = profile_of(word.profile.shape, tuple(reading.msd for reading in pair))
@@ -85,13 +108,12 @@ def _as_if_unseen(
 ) -> list[Reading]:
     """The word without its own count, or the tagger would learn to trust the counts blindly."""
     form, lemma, tag = token
-    capital = form[0].isupper()
-    others = [
-        Count(lemma, tag, count.lower - (not capital), count.capital - capital)
-        if (count.lemma, count.tag) == (lemma, tag)
-        else count
-        for count in counts.get(form.lower(), ())
-    ]
+    others = list(counts.get(form.lower(), ()))
+    for n, count in enumerate(others):
+        if (count.lemma, count.tag) == (lemma, tag):
+            # A copy in capitals may have been counted in lower case.
+            capital = form[0].isupper() and count.capital > 0
+            others[n] = Count(lemma, tag, count.lower - (not capital), count.capital - capital)
     return with_counts(form, readings, others)
 
 
@@ -104,7 +126,12 @@ def _with_and_without_article(lemma: str, tag: str) -> list[Reading]:
 def _right(readings: Sequence[Reading], lemma: str, tag: str) -> list[bool]:
     """Which readings come closest to the label, among those with its lemma."""
     fits = [
-        (r.lemma.lower() == lemma.lower(), category(r.msd) == category(tag), r.msd == tag)
+        (
+            r.lemma.lower() == lemma.lower(),
+            category(r.msd) == category(tag),
+            r.lemma.isupper() == lemma.isupper(),
+            r.msd == tag,
+        )
         for r in readings
     ]
     best = max(fits)

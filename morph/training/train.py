@@ -86,7 +86,7 @@ def train_model(
         tags = sorted({token[2] for token in tagged})
         sources = {**model.manifest.get("sources", {}), source: f"{len(tagged)} tagged tokens"}
         if tagger == DEFAULT:
-            files |= default_tagger_files(corpus, proposed, counts)
+            files |= default_tagger_files(corpus, proposed, counts, analyser.spelling_of)
         else:
             draft = write_model(Path(scratch) / "draft", files, tags, sources)
             files["tagger.json"] = _paper_tagger(tagger, corpus, draft, options)
