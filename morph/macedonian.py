@@ -154,11 +154,8 @@ LATIN_SPELLINGS = {
 # Words as people type them. lexicon/spellings.tsv has the differences that a table can list.
 VOWELS = "аеиоу"
 # What is typed for a letter that the keyboard lacks.
-STAND_INS = {
-    **{"гј": "ѓ", "г'": "ѓ", "ђ": "ѓ", "кј": "ќ", "к'": "ќ", "ћ": "ќ"},
-    **{"дж": "џ", "дз": "ѕ", "лј": "љ", "ль": "љ", "нј": "њ", "нь": "њ"},
-    **{"й": "ј", "я": "ја", "ю": "ју", "щ": "шт", "і": "и", "э": "е"},
-}
+_STAND_INS = "гј:ѓ г':ѓ ђ:ѓ кј:ќ к':ќ ћ:ќ дж:џ дз:ѕ лј:љ ль:љ нј:њ нь:њ й:ј я:ја ю:ју щ:шт і:и э:е"
+STAND_INS = dict(pair.split(":") for pair in _STAND_INS.split())
 # These two are replaced in any word, and the other stand-ins only to give a listed one.
 SERBIAN_LETTERS = str.maketrans("ђћ", "ѓќ")
 # The signs of those stand-ins that are not in the Macedonian alphabet.
@@ -181,22 +178,20 @@ FOREIGN_SPELLING = (
 # In a word with a capital these are foreign too.
 FOREIGN_NAME_SPELLING = r"[qw]|th|tt|ou|ee|oo|c[lt]|^co|ia$|[^aeiou]le$|[bdgkmprt]s$"
 # Names that are written in Latin letters, though they could be read as Macedonian.
-BRANDS = frozenset(
-    """
+_BRANDS = """
     adidas adobe airbnb amazon android apple asus audi bosch canon chrome cisco dell fiat firefox
     ford gmail golf honda ikea instagram intel iphone ipad java lenovo lidl linkedin mazda mercedes
     messenger microsoft motorola netflix nike nikon nintendo nokia nvidia opel oracle panasonic
     pepsi peugeot pinterest puma reddit renault samsung siemens snapchat telegram tiktok toshiba
     uber ubuntu viber visa volvo
-    """.split()
-)
+"""
+BRANDS = frozenset(_BRANDS.split())
 # Common English words, by which a sentence is told from a Macedonian one.
-ENGLISH_WORDS = frozenset(
-    """
+_ENGLISH_WORDS = """
     a about after all also am an and any are as at be because been before but by can come could day
     did do does for from get go good had has have he her here him his how i if in into is it its
     just like love made make man many me more most much must my new no not now of on one only or
     other our out over see she so some take than that the their them then there these they this
     time to too two up us use very was we were what when which who will with would you your
-    """.split()
-)
+"""
+ENGLISH_WORDS = frozenset(_ENGLISH_WORDS.split())

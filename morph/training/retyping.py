@@ -12,7 +12,7 @@ from morph.training.spellings import ACCENT, COLLOQUIAL, GRAVE, in_look_alikes
 from morph.training.tagger import Retyped
 
 # One sentence in so many is copied with each kind of difference.
-EVERY = {GRAVE: 1, ACCENT: 2, COLLOQUIAL: 12, LOOK_ALIKE: 30}
+EVERY = {GRAVE: 2, ACCENT: 2, COLLOQUIAL: 12, LOOK_ALIKE: 30}
 CAPITALS_EVERY = 3
 
 
