@@ -1,11 +1,13 @@
 """Putting the application on a port."""
 
+import logging
 import os
 import socket
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
+from types import FrameType
 
 import uvicorn
 
@@ -15,6 +17,13 @@ from morph.pipeline.parts import Parts
 from morph.server.app import build_app
 from morph.server.guard import Hosts
 from morph.server.workbench.workspace import Workspace
+
+
+class _Server(uvicorn.Server):
+    def handle_exit(self, sig: int, frame: FrameType | None) -> None:
+        """A request that is cut off by the shutdown is no error to report."""
+        logging.getLogger("uvicorn.error").disabled = True
+        super().handle_exit(sig, frame)
 
 
 def serve(parts: Parts, host: str, port: int, folder: Path | None, allowed: Iterable[str]) -> None:
@@ -30,8 +39,8 @@ def serve(parts: Parts, host: str, port: int, folder: Path | None, allowed: Iter
             print(f"Created {folder}; put the texts to annotate there", file=sys.stderr)
         if hosts.public and folder:
             print(f"Anyone who reaches this port can read and edit {folder}", file=sys.stderr)
-        config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=5)
-        uvicorn.Server(config).run([listener])
+        config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=1)
+        _Server(config).run([listener])
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -203,6 +203,18 @@ def test_the_server(start, number):
         command.stop(number, status=0 if number == signal.SIGINT else None)
 
 
+def test_the_server_with_a_request_that_stalls(start):
+    with start("serve", "--port", 0) as command:
+        port = int(command.process.stderr.readline().rstrip(b"/\n").rpartition(b":")[2])
+        with socket.create_connection(("127.0.0.1", port)) as client:
+            client.sendall(
+                b"POST /api/tag HTTP/1.1\r\nHost: 127.0.0.1\r\n"
+                b"Content-Length: 50\r\nExpect: 100-continue\r\n\r\n"
+            )
+            assert b"100" in client.recv(100)
+            command.stop(signal.SIGTERM)
+
+
 def test_nohup_is_respected(start):
     with start("lemmatize", "--jobs", 2, "-o", "out.txt", under=["nohup"]) as command:
         command.feed()
