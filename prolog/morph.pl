@@ -12,7 +12,7 @@
 %!  analyse(+Form, ?Tag, ?Lemma) is nondet.
 %!  synthesise(+Lemma, ?Tag, ?Form) is nondet.
 %
-%   One answer for each Tag whose decision list covers the word.
+%   One answer for each Tag whose decision list covers the word: the first, if it has several.
 
 analyse(Form, Tag, Lemma) :-
     decide(analysis, Tag, Form, Lemma).
@@ -23,30 +23,54 @@ synthesise(Lemma, Tag, Form) :-
 decide(Direction, Tag, Input, Output) :-
     load_lists(Direction),
     atom_chars(Input, A),
-    Direction:decision_list(Tag, Predicate, _),
-    call(Direction:Predicate, A, B),    % B is unbound, or a later clause could accept it
+    list(Direction, Tag, Predicate),
+    once(call(Direction:Predicate, A, B)),    % B is unbound, or a later clause could accept it
     atom_chars(Answer, B),
     Output = Answer.
 
-%   Each direction is loaded when it is first used.
+%   A list that was added by hand is found by its name: afpfs_n for 'Afpfs-n'.
+
+list(Direction, Tag, Predicate) :-
+    (   Direction:decision_list(Tag, Predicate, _)
+    *-> true
+    ;   atom(Tag),
+        usual_name(Tag, Predicate),
+        current_predicate(Direction:Predicate/2),
+        functor(Head, Predicate, 2),
+        predicate_property(Direction:Head, implementation_module(Direction))
+    ).
+
+usual_name(Tag, Predicate) :-
+    sub_atom(Tag, 0, 1, _, First),
+    char_type(First, upper),
+    downcase_atom(Tag, Lower),
+    atomic_list_concat(Parts, -, Lower),
+    atomic_list_concat(Parts, '_', Predicate).
+usual_name(Tag, Predicate) :-
+    atom_concat('tag ', Tag, Predicate).
+
+%   Each direction is loaded when it is first used. SWI-Prolog prints an error in a file and reads
+%   on, but a list with a clause missing must not answer.
+
+:- dynamic loaded/2.    % loaded(Direction, NumberOfErrors)
 
 load_lists(Direction) :-
-    current_predicate(Direction:decision_list/3),
-    !.
+    loaded(Direction, Errors),
+    !,
+    (   Errors =:= 0
+    ->  true
+    ;   existence_error(complete_decision_list, Direction)
+    ).
 load_lists(Direction) :-
     module_property(morph, file(Driver)),
     absolute_file_name(lists/Direction, File,
                        [relative_to(Driver), file_type(prolog), access(read)]),
+    statistics(errors, Before),
     use_module(File, []),
-    forall(Direction:decision_list(Tag, Predicate, Size),
-           complete(Direction:Predicate, Size, Tag)).
-
-complete(Module:Predicate, Size, Tag) :-
-    functor(Head, Predicate, 2),
-    (   predicate_property(Module:Head, number_of_clauses(Size))
-    ->  true
-    ;   existence_error(complete_decision_list, Tag)
-    ).
+    statistics(errors, After),
+    Errors is After - Before,
+    assertz(loaded(Direction, Errors)),
+    load_lists(Direction).
 
 %!  transliterate(+Word, ?Other) is semidet.
 %

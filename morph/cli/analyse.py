@@ -1,16 +1,22 @@
-from typing import Annotated
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
-from morph.analyser.reading import KNOWN
+from morph.analyser.reading import KNOWN, Reading
 from morph.cli import options as o
 from morph.cli.answers import Row
 from morph.cli.dialogue import Dialogue
+from morph.cli.engine_options import Engine, Lists
 from morph.cli.items import Item
-from morph.pipeline.parts import load_parts
+from morph.pipeline.parts import Parts, load_parts
 from morph.prolog.explanation import explanation
 from morph.tagset.layout import in_layout
 from morph.tagset.msd import is_valid
+
+if TYPE_CHECKING:
+    from morph.prolog.parts import PrologParts
 
 Words = Annotated[
     list[str] | None,
@@ -20,13 +26,17 @@ Msd = Annotated[
     str | None, Option("--msd", help="Keep this MSD only; read the word so if nothing known fits.")
 ]
 
+# Readings, each with its clause if that was asked for.
+Explained = list[tuple[Reading, str]]
+
 
 def command(
     words: Words = None,
     *,
     msd: Msd = None,
     rules_only: o.RulesOnly = False,
-    engine: o.Engine = "native",
+    engine: Engine = None,
+    lists: Lists = None,
     explain: o.Explain = False,
     form: o.AnswerFormat = None,
     layout: o.Layout = "v6",
@@ -37,23 +47,40 @@ def command(
     output: o.Output = None,
 ) -> None:
     """Show all readings of each word, best first."""
-    parts = load_parts(model, lexicon, latin, engine, encoding=encoding)
+    parts = load_parts(model, lexicon, latin, engine, lists=lists, encoding=encoding)
+    read = partial(_by_prolog, parts.prolog) if parts.prolog else partial(_natively, parts)
 
-    def answer(item: Item) -> list[Row]:
+    def answer(items: list[Item]) -> list[list[Row]]:
+        return list(map(rows_of, items, read(items, rules_only, explain)))
+
+    def rows_of(item: Item, readings: Explained) -> list[Row]:
         word, _, tag = item
-        if rules_only:
-            readings = parts.analyser.by_rules(word, tag or None)
-        else:
-            readings = parts.analyser.read_as(word, tag) if tag else parts.analyser.readings(word)
         rows = []
-        for lemma, found, source, score in readings:
+        for (lemma, found, source, score), clause in readings:
             if source not in KNOWN and not tag and _is_phrase(word):
                 continue  # a guess at a whole sentence would only mislead
-            clause = explanation(parts.model.analysis, found, word, lemma) if explain else ""
             rows.append(Row(word, lemma, in_layout(found, layout), source, score, clause))
         return rows or [Row(word, "", item.msd)]
 
     Dialogue(parts, "form", msd, answer, _hint).run(words, encoding, form, output, explain)
+
+
+def _natively(
+    parts: Parts, items: list[Item], rules_only: bool, explain: bool
+) -> Iterator[Explained]:
+    read = parts.analyser.by_rules if rules_only else parts.readings
+    for word, _, tag in items:
+        yield [
+            (r, explanation(parts.model.analysis, r.msd, word, r.lemma) if explain else "")
+            for r in read(word, tag or None)
+        ]
+
+
+def _by_prolog(
+    prolog: "PrologParts", items: list[Item], rules_only: bool, explain: bool
+) -> Iterator[Explained]:
+    for found in prolog.analyser.analyse([(item.word, item.tag) for item in items], rules_only):
+        yield [(reading, decision.clause if explain else "") for reading, decision in found]
 
 
 def _is_phrase(text: str) -> bool:

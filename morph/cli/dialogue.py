@@ -7,20 +7,23 @@ from typing import Literal
 
 from morph.cli.answers import Row, show, show_in_turns
 from morph.cli.items import Item, ItemReader
-from morph.errors import UsageError
+from morph.errors import MorphError, UsageError
 from morph.formats.source import read_lines
 from morph.pipeline.parts import Parts
 
+# Prolog is asked about so many items at once.
+_BATCH = 500
+
 
 class Dialogue:
-    """`answer` gives an item's rows. `remark` may add a hint about them, for standard error."""
+    """`answer` gives each item's rows. `remark` may add a hint about them, for standard error."""
 
     def __init__(
         self,
         parts: Parts,
         wanted: Literal["form", "lemma"],
         msd: str | None,
-        answer: Callable[[Item], list[Row]],
+        answer: Callable[[list[Item]], list[list[Row]]],
         remark: Callable[[Item, list[Row]], str],
     ) -> None:
         self._parts, self._answer, self._remark = parts, answer, remark
@@ -45,10 +48,28 @@ class Dialogue:
             show(self._rows(self._reader.standard_input(encoding)), form, output, explain)
 
     def _rows(self, items: Iterator[Item]) -> Iterator[Row]:
-        for item in items:
-            rows = self._answer(item)
-            self._say(self._remark(item, rows))
-            yield from rows
+        for batch in self._batches(items):
+            for item, rows in zip(batch, self._answer(batch), strict=True):
+                self._say(self._remark(item, rows))
+                yield from rows
+
+    def _batches(self, items: Iterator[Item]) -> Iterator[list[Item]]:
+        """What came before a bad item is still answered."""
+        batch: list[Item] = []
+        size = _BATCH if self._parts.prolog else 1
+        try:
+            for item in items:
+                if self._reader.wanted == "lemma" and not item.tag:
+                    advice = "give --msd, or put one after it on each line"
+                    raise UsageError(f"no MSD for {item.word}: {advice}")
+                batch.append(item)
+                if len(batch) == size:
+                    yield batch
+                    batch = []
+        except MorphError:
+            yield batch
+            raise
+        yield batch
 
     def _turns(self, encoding: str | None) -> Iterator[list[Row]]:
         """The answer to each line that is typed. A mistake costs only its own line."""

@@ -58,7 +58,8 @@ def command(
         from morph.prolog.export import export_prolog
 
         lists = load_parts(model).model
-        export_prolog(lists.analysis, lists.synthesis, output, latin)
+        if kept := export_prolog(lists.analysis, lists.synthesis, output, latin, model=lists):
+            print(f"morph: the earlier export may have edits, so it is in {kept}", file=sys.stderr)
         return
     if latin:
         raise UsageError("--latin is for `morph export prolog`")

@@ -4,6 +4,7 @@ from typer import Option
 
 from morph.cli import options as o
 from morph.cli.annotating import annotate, named_format, source_format
+from morph.cli.engine_options import Engine, Lists
 from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
@@ -24,6 +25,8 @@ def command(
     source: o.Source = None,
     target: Format = None,
     no_context: o.NoContext = False,
+    engine: Engine = None,
+    lists: Lists = None,
     lexicon: o.OwnWords = None,
     latin: o.Latin = False,
     field: o.Field = None,
@@ -38,7 +41,7 @@ def command(
     wanted = target or named_format(output, get_args(Name))
     read = source_format(files, source, wanted, field, columns)
     task = Task(
-        load_parts(model, lexicon, latin, encoding=encoding),
+        load_parts(model, lexicon, latin, engine, lists=lists, encoding=encoding),
         read,
         wanted or (read if read in ("conllu", "jsonl") else "text"),
         context=not no_context,

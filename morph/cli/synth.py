@@ -1,17 +1,23 @@
-from typing import Annotated
+from collections.abc import Iterator
+from functools import partial
+from typing import TYPE_CHECKING, Annotated
 
 from typer import Argument, Option
 
+from morph.analyser.reading import Analysis
 from morph.cli import options as o
 from morph.cli.answers import Row
 from morph.cli.dialogue import Dialogue
+from morph.cli.engine_options import Engine, Lists
 from morph.cli.items import Item
 from morph.cli.no_form import no_form
-from morph.errors import UsageError
-from morph.pipeline.parts import load_parts
+from morph.pipeline.parts import Parts, load_parts
 from morph.prolog.explanation import explanation
 from morph.tagset.layout import in_layout
 from morph.tagset.slots import nearest
+
+if TYPE_CHECKING:
+    from morph.prolog.parts import PrologParts
 
 Lemmas = Annotated[
     list[str] | None,
@@ -19,13 +25,17 @@ Lemmas = Annotated[
 ]
 Msd = Annotated[str | None, Option("--msd", help="The MSD of the form wanted.")]
 
+# Forms, each with its clause if that was asked for.
+Explained = list[tuple[Analysis, str]]
+
 
 def command(
     lemmas: Lemmas = None,
     *,
     msd: Msd = None,
     rules_only: o.RulesOnly = False,
-    engine: o.Engine = "native",
+    engine: Engine = None,
+    lists: Lists = None,
     explain: o.Explain = False,
     form: o.AnswerFormat = None,
     layout: o.Layout = "v6",
@@ -35,24 +45,44 @@ def command(
     output: o.Output = None,
 ) -> None:
     """Inflect each lemma."""
-    parts = load_parts(model, lexicon, engine=engine, encoding=encoding)
-    inflect = parts.synthesiser.by_rules if rules_only else parts.synthesiser.forms
+    parts = load_parts(model, lexicon, engine=engine, lists=lists, encoding=encoding)
+    inflect = partial(_by_prolog, parts.prolog) if parts.prolog else partial(_natively, parts)
 
-    def answer(item: Item) -> list[Row]:
+    def answer(items: list[Item]) -> list[list[Row]]:
+        return list(map(rows_of, items, inflect(items, rules_only, explain)))
+
+    def rows_of(item: Item, forms: Explained) -> list[Row]:
         lemma, shown, tag = item
-        if not tag:
-            raise UsageError(f"no MSD for {lemma}: give --msd, or put one after it on each line")
         if layout == "paper":
             shown = in_layout(tag, layout)
-        lists = parts.model.synthesis
-        rows = []
-        for found in inflect(lemma, tag):
-            used = [*nearest(tag, lists), tag][0] if explain else ""
-            clause = explanation(lists, used, lemma, found.form) if explain else ""
-            rows.append(Row(found.form, lemma, shown, found.source, found.score, clause))
+        rows = [Row(one.form, lemma, shown, one.source, one.score, clause) for one, clause in forms]
         return rows or [Row("", lemma, shown)]
 
     def remark(item: Item, rows: list[Row]) -> str:
-        return "" if rows[0].form else no_form(parts, item)
+        if rows[0].form:
+            return ""
+        if lists and nearest(item.tag, parts.model.synthesis):
+            return f"no form for {item.msd}: no clause in {lists} fits the lemma"
+        return no_form(parts, item)
 
     Dialogue(parts, "lemma", msd, answer, remark).run(lemmas, encoding, form, output, explain)
+
+
+def _natively(
+    parts: Parts, items: list[Item], rules_only: bool, explain: bool
+) -> Iterator[Explained]:
+    inflect = parts.synthesiser.by_rules if rules_only else parts.synthesiser.forms
+    for lemma, _, tag in items:
+        used = [*nearest(tag, parts.model.synthesis), tag][0] if explain else ""
+        yield [
+            (one, explanation(parts.model.synthesis, used, lemma, one.form) if explain else "")
+            for one in inflect(lemma, tag)
+        ]
+
+
+def _by_prolog(
+    prolog: "PrologParts", items: list[Item], rules_only: bool, explain: bool
+) -> Iterator[Explained]:
+    wanted = [(item.word, item.tag) for item in items]
+    for forms, decision in prolog.synthesiser.inflect(wanted, rules_only):
+        yield [(form, decision.clause if explain else "") for form in forms]

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Iterator
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal
 
 from morph.analyser.reading import KNOWN, Analysis
 from morph.errors import UsageError, WrongType
@@ -27,22 +27,18 @@ class Morph:
         """All readings, best first. With `msd`, only readings as that MSD."""
         if not (form := self._one_word(word, "analyse", "tag")):
             return []
-        if msd is None:
-            readings = self._parts.analyser.readings(form)
-        else:
-            readings = self._parts.analyser.read_as(form, self._tag(msd, "analyse"))
+        readings = self._parts.readings(form, None if msd is None else self._tag(msd, "analyse"))
         return [Analysis(word, *reading) for reading in readings]
 
     def synthesise(self, lemma: str, msd: str) -> list[str]:
         """The form, or the forms where the language has variants."""
         tag, lemma = self._tag(msd, "synthesise"), _string(lemma, "synthesise", "a lemma").strip()
-        return (
-            [answer.form for answer in self._parts.synthesiser.forms(lemma, tag)] if lemma else []
-        )
+        synthesiser = (self._parts.prolog or self._parts).synthesiser
+        return [answer.form for answer in synthesiser.forms(lemma, tag)] if lemma else []
 
     def paradigm(self, lemma: str) -> list[Analysis]:
         lemma = _string(lemma, "paradigm", "a lemma").strip()
-        return self._parts.synthesiser.paradigm(lemma) if lemma else []
+        return (self._parts.prolog or self._parts).synthesiser.paradigm(lemma) if lemma else []
 
     def lemmatize(self, text: str, *, context: bool = True) -> list[str]:
         return self._parts.annotator(context).lemmas(_string(text, "lemmatize", "a text"))
@@ -80,6 +76,8 @@ class Morph:
 
         if not all(hasattr(analysis, name) for name in ("form", "lemma", "msd")):
             raise WrongType(f"explain takes a result of analyse, not {type(analysis).__name__}")
+        if prolog := self._parts.prolog:
+            return prolog.analyser.explain(analysis.form.strip(), analysis.lemma, analysis.msd)
         return explanation(self._parts.model.analysis, analysis.msd, analysis.form, analysis.lemma)
 
     def knows(self, word: str) -> bool:
@@ -122,14 +120,24 @@ def _string(value: object, method: str, what: str) -> str:
 
 
 def load(
-    path: PathLike | None = None, *, lexicon: PathLike | None = None, latin: bool = False
+    path: PathLike | None = None,
+    *,
+    lexicon: PathLike | None = None,
+    latin: bool = False,
+    engine: Literal["native", "prolog"] | None = None,
+    lists: PathLike | None = None,
 ) -> Morph:
     """Open the shipped model, or the one in a directory.
 
     `lexicon` is a file of your own words, which override the model's. `latin` reads words in
-    Latin letters as Macedonian where the lexicon has them.
+    Latin letters as Macedonian where the lexicon has them. With `engine="prolog"`, SWI-Prolog runs
+    the decision lists. `lists` has it run a folder from `morph export prolog` instead, as edited;
+    such a folder is a program, to be trusted like one.
     """
-    for name, value in (("path", path), ("lexicon", lexicon)):
+    for name, value in (("path", path), ("lexicon", lexicon), ("lists", lists)):
         if not (value is None or isinstance(value, str) or hasattr(value, "__fspath__")):
             raise WrongType(f"load takes {name} as the name of a file, not {type(value).__name__}")
-    return Morph(load_parts(path, lexicon, latin))
+    parts = load_parts(path, lexicon, latin, engine, lists=lists)
+    if parts.prolog:
+        parts.prolog.analyser.lists.load()  # a fault in the lists is reported now
+    return Morph(parts)

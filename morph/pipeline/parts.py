@@ -3,9 +3,11 @@
 import os
 from collections.abc import Callable
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 from morph.analyser.analyser import Analyser, UserWords
+from morph.analyser.reading import Reading
 from morph.analyser.synthesiser import Synthesiser
 from morph.cache import TextCache
 from morph.errors import ModelError, UsageError
@@ -18,6 +20,9 @@ from morph.tagset.msd import canonical
 from morph.text.spelling import clean, fold
 from morph.text.tokenizer import Tokenizer
 
+if TYPE_CHECKING:
+    from morph.prolog.parts import PrologParts
+
 PathLike = str | os.PathLike[str]
 
 CACHED_FORMS = 70_000
@@ -29,6 +34,8 @@ class Choices(NamedTuple):
     own: tuple[tuple[str, str, str], ...] = ()  # form in lower case, lemma, and MSD or ""
     latin: bool = False
     engine: str = "native"
+    lists: Path | None = None  # an exported folder, which Prolog runs in place of the model's lists
+    lists_changed: tuple[int, ...] = ()  # when, so that a worker does not go on with older lists
 
 
 class Parts:
@@ -72,6 +79,20 @@ class Parts:
         """For the sentences of a text in Latin letters that are in another language."""
         return Parts(self.files, self.choices._replace(latin=False))
 
+    @cached_property
+    def prolog(self) -> "PrologParts | None":
+        if self.choices.engine != "prolog":
+            return None
+        from morph.prolog.parts import PrologParts
+
+        return PrologParts(self.analyser, self.choices.lists)
+
+    def readings(self, form: str, msd: str | None = None) -> list[Reading]:
+        """All readings of a word, or those as one MSD, with lemmas from the chosen engine."""
+        if self.prolog:
+            return self.prolog.analyser.readings(form, msd)
+        return self.analyser.readings(form) if msd is None else self.analyser.read_as(form, msd)
+
     def annotator(self, context: bool = True) -> Annotator:
         return self._in_context if context else self._context_free
 
@@ -82,11 +103,14 @@ class Parts:
             from morph.tagging.by_language import ByLanguage
 
             tagger = ByLanguage(tagger, self.without_latin._tagger(), self.analyser.lexicon)
-        return Annotator(self.tokenizer, tagger)
+        return Annotator(self.tokenizer, self._with_engine(tagger))
 
     @cached_property
     def _context_free(self) -> Annotator:
-        return Annotator(self.tokenizer, BestReading(self.types))
+        return Annotator(self.tokenizer, self._with_engine(BestReading(self.types)))
+
+    def _with_engine(self, tagger: Tagger) -> Tagger:
+        return self.prolog.tagger(tagger) if self.prolog else tagger
 
     def _tagger(self) -> Tagger:
         name = self.files.manifest.get("tagger")
@@ -131,8 +155,9 @@ def load_parts(
     path: PathLike | None = None,
     lexicon: PathLike | None = None,
     latin: bool = False,
-    engine: str = "native",
+    engine: str | None = None,
     *,
+    lists: PathLike | None = None,
     encoding: str | None = None,
 ) -> Parts:
     """`encoding` is that of the command's input. It holds for a lexicon that is not in Unicode."""
@@ -142,4 +167,17 @@ def load_parts(
 
         words = read_own_words(lexicon, encoding)
         own = tuple((fold(form), lemma, msd) for form, lemma, msd in words)
-    return Parts(ModelFiles(path), Choices(own, latin, engine))
+    return Parts(ModelFiles(path), _with_lists(Choices(own, latin), engine, lists))
+
+
+def _with_lists(choices: Choices, engine: str | None, lists: PathLike | None) -> Choices:
+    if engine not in (None, "native", "prolog"):
+        raise UsageError(f"unknown engine {engine!r}; choose native or prolog")
+    if lists is None:
+        return choices._replace(engine=engine or "native")
+    if engine == "native":
+        raise UsageError("only Prolog runs a folder of lists; leave out the engine, or the lists")
+    from morph.prolog.folder import export_folder, last_changes
+
+    folder = export_folder(Path(lists))
+    return choices._replace(engine="prolog", lists=folder, lists_changed=last_changes(folder))

@@ -1,50 +1,140 @@
 """Write decision lists as a folder that plain `swipl` runs."""
 
-from collections.abc import Iterator, Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
-from morph.errors import MorphError
-from morph.formats.folder import open_output_directory
+from morph.model.model import Model
+from morph.prolog.choices import FormChoices, LemmaChoices
 from morph.prolog.latin import TO_LATIN, transliterate
-from morph.prolog.runtime import runtime_text
-from morph.prolog.syntax import atom, escape, letter_term, list_text, predicate
+from morph.prolog.replacing import CHECKSUMS, checksums, replace_export, write_files
+from morph.prolog.runtime import RUNTIME_FILES, runtime_text
+from morph.prolog.syntax import (
+    Spell,
+    atom,
+    choice_text,
+    clause_text,
+    escape,
+    group_text,
+    letter_term,
+    predicate,
+)
+from morph.rules.edits import Edit, find_edit
 from morph.rules.rule_set import RuleSet
 
-_RUNTIME = ("README.md", "mate.pl", "morph.pl")
+# The outputs of each word that has several under one tag.
+Several = Mapping[str, Sequence[str]]
+# The number of each group of words.
+Groups = dict[tuple[str, ...], int]
+
+# So many words whose outputs are made alike share one clause.
+_LEAST_GROUP = 10
 _NOTE = "% Written by `morph export prolog`.\n"
+_HEADER = """\
+:- module({name}, []).
+:- encoding(utf8).
+:- style_check(-discontiguous).
+:- use_module('../mate').
+
+% The first clause of a list that covers a word decides it, so put your own in front.
+% Words are lists of letters in lower case.
+
+% Whether Cyrillic and Latin letters are exchanged in this file.
+transliterated({latin}).
+
+% decision_list(Tag, Predicate). A new list with the usual name for its tag needs no entry.
+:- dynamic decision_list/2, group/2.
+{entries}
+decision_list(Tag,Name,Size):-
+    decision_list(Tag,Name),functor(Head,Name,2),predicate_property(Head,number_of_clauses(Size)).
+
+% A list may have the name of a built-in predicate.
+:- forall((decision_list(_,Name),current_predicate(system:Name/2)),
+          (functor(Head,Name,2),redefine_system_predicate(Head))).
+"""
+_GROUPS = """\
+% group(Number, Word): the words that share a clause with several answers.
+in_group(A,Number):-atom_chars(Word,A),group(Number,Word).
+"""
 
 
 def export_prolog(
-    analysis: RuleSet, synthesis: RuleSet, path: str | Path, latin: bool = False
+    analysis: RuleSet,
+    synthesis: RuleSet,
+    path: str | Path,
+    latin: bool = False,
+    *,
+    model: Model | None = None,
+) -> Path | None:
+    """Write a self-contained folder: mate/6, the driver, and the lists under lists/.
+
+    `model` adds the second lemmas and the variants of its lexicon. The result is where an earlier
+    export was put aside, if there is no telling whether it was edited.
+    """
+    files = {name: runtime_text(name) for name in RUNTIME_FILES}
+    files |= _lists(analysis, synthesis, latin, model)
+    return replace_export(Path(path), files | {CHECKSUMS: checksums(files)})
+
+
+def export_lists(
+    analysis: RuleSet, synthesis: RuleSet, path: str | Path, *, model: Model | None = None
 ) -> None:
-    """Write a self-contained folder: mate/6, the driver, and the lists under lists/."""
-    lists = {f"lists/{name}": text for name, text in _lists(analysis, synthesis, latin).items()}
-    _write_folder(Path(path), {name: runtime_text(name) for name in _RUNTIME} | lists)
+    """Write only the lists/ folder, beside a driver that is there already, as a build does."""
+    files = _lists(analysis, synthesis, False, model)
+    files[CHECKSUMS] = checksums(files)
+    write_files(Path(path), {name.removeprefix("lists/"): text for name, text in files.items()})
 
 
-def export_lists(analysis: RuleSet, synthesis: RuleSet, path: str | Path) -> None:
-    """Write only the lists/ folder, beside a driver that is there already."""
-    _write_folder(Path(path), _lists(analysis, synthesis, latin=False))
-
-
-def _lists(analysis: RuleSet, synthesis: RuleSet, latin: bool) -> dict[str, str]:
+def _lists(
+    analysis: RuleSet, synthesis: RuleSet, latin: bool, model: Model | None
+) -> dict[str, str]:
+    lemmas = LemmaChoices(model).several() if model else {}
+    forms = FormChoices(model).several() if model else {}
     pairs = "".join(f"latin('{escape(c)}',{atom(other)}).\n" for c, other in TO_LATIN.items())
     return {
-        "analysis.pl": "\n".join(_module("analysis", analysis, latin)),
-        "synthesis.pl": "\n".join(_module("synthesis", synthesis, latin)),
-        "letters.pl": f"{_NOTE}:- module(letters, [latin/2]).\n:- encoding(utf8).\n\n{pairs}",
+        "lists/analysis.pl": "\n".join(_module("analysis", analysis, lemmas, latin)),
+        "lists/synthesis.pl": "\n".join(_module("synthesis", synthesis, forms, latin)),
+        "lists/letters.pl": f"{_NOTE}:- module(letters, [latin/2]).\n:- encoding(utf8).\n\n{pairs}",
     }
 
 
-def _module(name: str, rule_set: RuleSet, latin: bool) -> Iterator[str]:
-    yield f"{_NOTE}:- module({name}, []).\n:- encoding(utf8).\n:- use_module('../mate').\n"
-    yield "% decision_list(Tag, Predicate, NumberOfClauses)\n:- dynamic decision_list/3."
-    sizes = {tag: len(rule_set[tag].clauses) for tag in rule_set}
-    tags = [tag for tag, size in sizes.items() if size]
-    yield "".join(f"decision_list({atom(tag)},{predicate(tag)},{sizes[tag]}).\n" for tag in tags)
+def _module(
+    name: str, rule_set: RuleSet, several: Mapping[str, Several], latin: bool
+) -> Iterator[str]:
+    spell = _latin_term if latin else letter_term
+    tags = [tag for tag in rule_set if rule_set[tag].clauses]
+    entries = "".join(f"decision_list({atom(tag)},{predicate(tag)}).\n" for tag in tags)
+    yield _NOTE + _HEADER.format(name=name, latin=str(latin).lower(), entries=entries)
+    groups: Groups = {}
     for tag in tags:
-        yield list_text(tag, rule_set[tag], _latin_term if latin else letter_term)
+        words = several.get(tag, {})
+        lines = list(_choice_clauses(tag, words, groups, spell))
+        lines += (
+            clause_text(tag, clause, spell)
+            for clause in rule_set[tag].clauses
+            if not (clause.ground and clause.suffix in words)
+        )
+        yield "\n".join(lines) + "\n"
+    if groups:
+        yield _GROUPS + "".join(
+            f"group({number},{atom(transliterate(word) if latin else word)}).\n"
+            for group, number in groups.items()
+            for word in group
+        )
+
+
+def _choice_clauses(tag: str, several: Several, groups: Groups, spell: Spell) -> Iterator[str]:
+    """The clauses for the words that have several outputs. New groups are added to `groups`."""
+    alike: defaultdict[tuple[Edit, ...], list[str]] = defaultdict(list)
+    for word, outputs in several.items():
+        edits = tuple(edit for output in outputs if (edit := find_edit(word, output)))
+        alike[edits if len(edits) == len(outputs) and word.isprintable() else ()].append(word)
+    for edits, words in alike.items():
+        if edits and len(words) >= _LEAST_GROUP:
+            yield group_text(tag, groups.setdefault(tuple(words), len(groups) + 1), edits, spell)
+        else:
+            yield from (choice_text(tag, word, several[word], spell) for word in words)
 
 
 @cache
@@ -52,26 +142,3 @@ def _latin_term(letter: str) -> str:
     """A Latin letter of the data becomes Cyrillic, escaped so that it is not misread."""
     other = transliterate(letter)
     return f"'{escape(other)}'" if other in TO_LATIN else letter_term(other)
-
-
-def _write_folder(path: Path, files: Mapping[str, str]) -> None:
-    """Put the files in place all at once, replacing nothing but an earlier export."""
-    with open_output_directory(path) as folder:
-        if path.exists() and not _is_replaceable(path, files):
-            raise MorphError(f"{path} exists and is not a Prolog export; choose another folder")
-        for name, text in files.items():
-            (folder / name).parent.mkdir(exist_ok=True)
-            (folder / name).write_text(text, encoding="utf-8", newline="\n")
-
-
-def _is_replaceable(folder: Path, files: Mapping[str, str]) -> bool:
-    if not folder.is_dir():
-        return False
-    found = set()
-    for entry in folder.rglob("*"):
-        name = entry.relative_to(folder).as_posix()
-        if name in files:
-            found.add(name)
-        elif name != "lists":
-            return False
-    return not found or any(name.endswith("letters.pl") for name in found)

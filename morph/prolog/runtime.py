@@ -2,6 +2,9 @@
 
 from pathlib import Path
 
+# The files that every export has beside its lists.
+RUNTIME_FILES = ("README.md", "mate.pl", "morph.pl")
+
 _HERE = Path(__file__).parent
 
 

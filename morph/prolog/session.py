@@ -7,6 +7,7 @@ import sys
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
+from threading import RLock
 from typing import Any
 
 from morph.errors import MorphError
@@ -17,20 +18,30 @@ _INSTALL = (
     "Install it (Debian and Ubuntu: apt-get install swi-prolog-nox; macOS: brew install "
     "swi-prolog; others: https://www.swi-prolog.org/download/stable), or use --engine native"
 )
-_NEEDS_ESCAPE = re.compile(r'[^ -~]|["\\]')
+_NEEDS_ESCAPE = re.compile(r'[\x00-\x09\x0b-\x1f\x7f-\xff"\\]')
 # By process, because a thread does not survive a fork. None starts before it is given work.
 _workers: dict[int, ThreadPoolExecutor] = {}
+
+# Held while SWI-Prolog is at work. A fork waits for it, so that the child gets a Prolog at rest.
+lock = RLock()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(
+        before=lock.acquire, after_in_parent=lock.release, after_in_child=lock.release
+    )
 
 
 def solve(goal: str) -> dict[str, Any] | None:
     """The bindings of the first solution, or None if the goal fails. Safe in any thread."""
-    worker = _workers.setdefault(os.getpid(), ThreadPoolExecutor(1, "prolog"))
-    return worker.submit(_solve, goal).result()
+    with lock:
+        if os.getpid() not in _workers:
+            _workers[os.getpid()] = ThreadPoolExecutor(1, "prolog")
+        return _workers[os.getpid()].submit(_solve, goal).result()
 
 
 def string(text: str) -> str:
     """A Prolog string literal in ASCII."""
-    return '"' + _NEEDS_ESCAPE.sub(lambda found: escape(found[0]), text) + '"'
+    quoted = _NEEDS_ESCAPE.sub(lambda found: escape(found[0]), text).replace("\n", "\\n")
+    return f'"{quoted.encode("ascii", "backslashreplace").decode()}"'
 
 
 def _solve(goal: str) -> dict[str, Any] | None:
@@ -58,7 +69,8 @@ def _start() -> Any:
     finally:
         sys.exit = original_exit
     atexit.unregister(core.cleanupProlog)  # it would run on the wrong thread, and warn
-    for name in ("mate.pl", "engine.pl"):
+    list(Prolog.query("set_prolog_gc_thread(false)"))  # a forked child would be left without it
+    for name in ("mate.pl", "loader.pl", "engine.pl"):
         load = f"load_files('morph {name}',[stream(S),imports([])])"
         goal = f"forall(open_string({string(runtime_text(name))},S),({load},close(S)))"
         list(Prolog.query(goal, normalize=False))

@@ -126,8 +126,9 @@ def build_analyser(output: Path, prolog_lists: Path, sources: Path = SOURCES) ->
     lists = learn_lists(entries)
     files = analyser_files(entries, lists, whole_paradigms=True)
     files |= forms_files(form_index(entries, frequencies))
-    export_lists(*lists, prolog_lists)
-    return write_model(output, files, sorted(lists[0]), {})
+    analyser = write_model(output, files, sorted(lists[0]), {})
+    export_lists(*lists, prolog_lists, model=Model(analyser))
+    return analyser
 
 
 def build_tagger(analyser: ModelFiles, output: Path, sources: Path = SOURCES) -> ModelFiles:

@@ -1,10 +1,16 @@
 import os
 import random
+import shutil
 import subprocess
 
 import pytest
 
+from morph.pipeline.parts import load_parts
+from morph.prolog.export import export_prolog
+from morph.prolog.latin import transliterate
+from morph.prolog.syntax import clause_text, predicate
 from morph.rules.learning import learn_rule_set
+from morph.training.train import learn_model
 
 ODD = [
     "'",
@@ -77,3 +83,67 @@ def swipl():
         return done.stdout.decode()
 
     return run
+
+
+# Second lemmas, variants alone and in a group, a name, an acronym, and lemmas that differ in case.
+SMALL_LEXICON = [
+    *((f"{stem}и", f"{stem}а", "Ncfpnn") for stem in ("жен", "вод", "рек", "мајк", "ле", "ноќк")),
+    ("леи", "леја", "Ncfpnn"),
+    ("раце", "рака", "Ncfpnn"),
+    ("раки", "рака", "Ncfpnn"),
+    *((f"{a}вод{end}", f"{a}вода", "Ncfpny") for a in "бвгджзклмнпр" for end in ("ите", "ине")),
+    ("слатка", "сладок", "Afpfs-n"),
+    ("Аната", "Ана", "Npfsny"),
+    ("МАНУта", "МАНУ", "Npfsny"),
+    ("Манува", "Ману", "Npfsny"),
+]
+
+
+@pytest.fixture(scope="session")
+def small_model(tmp_path_factory):
+    directory = tmp_path_factory.mktemp("small") / "model"
+    learn_model(SMALL_LEXICON, directory)
+    return directory
+
+
+@pytest.fixture(scope="session")
+def small_lists(small_model):
+    return load_parts(small_model).model
+
+
+def export(model, folder):
+    export_prolog(model.analysis, model.synthesis, folder, model=model)
+    return folder
+
+
+@pytest.fixture(scope="session")
+def small_export(small_lists, tmp_path_factory):
+    return export(small_lists, tmp_path_factory.mktemp("small") / "export")
+
+
+@pytest.fixture(scope="session")
+def shipped_export(tmp_path_factory):
+    return export(load_parts().model, tmp_path_factory.mktemp("shipped") / "export")
+
+
+@pytest.fixture
+def first_layout(small_lists, small_export, tmp_path):
+    """A folder as the first release wrote it: with clause counts, and no checksums or variants."""
+
+    def write(latin):
+        folder = shutil.copytree(small_export, tmp_path / "first")
+        (folder / "lists/checksums.txt").unlink()
+        for name in ("analysis", "synthesis"):
+            lists = getattr(small_lists, name)
+            lines = [f":- module({name}, []).", ":- encoding(utf8).", ":- use_module('../mate')."]
+            lines.append(":- dynamic decision_list/3.")
+            for tag, one in lists.items():
+                lines.append(f"decision_list('{tag}',{predicate(tag)},{len(one.clauses)}).")
+            for tag, one in lists.items():
+                lines.append(f":- redefine_system_predicate({predicate(tag)}(_,_)).")
+                spell = transliterate if latin else str
+                lines += (clause_text(tag, clause, spell) for clause in one.clauses)
+            (folder / f"lists/{name}.pl").write_text("\n".join(lines) + "\n", encoding="utf-8")
+        return folder
+
+    return write

@@ -1,16 +1,9 @@
 import subprocess
 
-from morph.pipeline.parts import load_parts
-from morph.prolog.export import export_lists
 
-
-def test_the_committed_lists_are_those_of_the_shipped_model(root, tmp_path):
-    lists = load_parts().model
-    export_lists(lists.analysis, lists.synthesis, tmp_path / "lists")
-    for name in ("analysis.pl", "synthesis.pl", "letters.pl"):
-        same = (tmp_path / "lists" / name).read_bytes() == (
-            root / "prolog/lists" / name
-        ).read_bytes()
+def test_the_committed_lists_are_those_of_the_shipped_model(root, shipped_export):
+    for name in ("lists/analysis.pl", "lists/synthesis.pl", "lists/letters.pl"):
+        same = (shipped_export / name).read_bytes() == (root / "prolog" / name).read_bytes()
         assert same, f"{name} is out of date: run `make model`"
 
 
