@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 
-# The tests run the real programs. The compiler is for eflomal and our hot loops. Recommended
+# The tests run the real programs. The compiler is for eflomal and the kernel. Recommended
 # packages are left out, so the font that Chromium needs for Cyrillic is named here.
 DEBIAN := swi-prolog-nox postgresql hunspell liblucene8-java default-jdk-headless chromium \
 	fonts-dejavu-core build-essential
@@ -36,7 +36,7 @@ debian:
 	fi
 
 # .venv/EXTRA marks that the package is installed there with that extra.
-.venv/%: pyproject.toml $(wildcard morph/*/*.c)
+.venv/%: pyproject.toml $(wildcard morph/kernel/c/*)
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	$(BIN)/pip install -q -e '.[$*]'
 	touch $@

@@ -63,7 +63,8 @@ def _insist() -> None:
     """Keep interrupting, and say nothing of the errors that stopping halfway causes."""
     import threading
 
-    sys.unraisablehook = threading.excepthook = lambda _: None
+    sys.unraisablehook = lambda _: None
+    threading.excepthook = lambda _: None
     if hasattr(signal, "setitimer"):
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         signal.setitimer(signal.ITIMER_REAL, _PATIENCE, _PATIENCE)

@@ -11,6 +11,7 @@ from typing import TextIO
 from morph.errors import InputError, UsageError
 from morph.formats.output import open_output
 from morph.formats.overwriting import is_replaced_whole, protect_inputs
+from morph.formats.sentence import CORPUS_FORMATS
 from morph.formats.warning import warn
 from morph.pipeline.run import extension, format_of, run
 from morph.pipeline.stream import Task
@@ -65,6 +66,8 @@ def annotate(
     scheduler: str | None,
     lexicon: Path | None = None,
 ) -> None:
+    if task.unwrap and task.source in CORPUS_FORMATS:
+        raise UsageError(f"--unwrap is for running text, and this is read as {task.source}")
     paths = files or ["-"]
     protect_inputs([lexicon] if lexicon else [], output)
     if not is_replaced_whole(output):

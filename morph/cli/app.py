@@ -46,10 +46,13 @@ def build_app(wanted: str = "") -> typer.Typer:
 def version_text() -> str:
     from importlib.metadata import PackageNotFoundError, version
 
+    from morph import kernel
+
+    runs_on = "with the compiled kernel" if kernel.is_in_use() else "in pure Python"
     try:
-        return f"morph {version('morph-mk')}"
+        return f"morph {version('morph-mk')}, {runs_on}"
     except PackageNotFoundError:
-        return "morph, from a checkout that is not installed"
+        return f"morph, from a checkout that is not installed, {runs_on}"
 
 
 def _show_version(asked: bool) -> None:

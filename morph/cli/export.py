@@ -80,7 +80,7 @@ def command(
 def _warn_of_unwritable(parts: Parts) -> None:
     from morph.search.dictionary import is_writable, writable_term
 
-    for form, readings in parts.own.items():
+    for form, readings in parts.analyser.own.items():
         if not (is_writable(form) and writable_term(readings[0][0])):
             entry = f"{form} → {readings[0][0]}"
             print(f"morph: left out {entry}: a dictionary takes single words", file=sys.stderr)

@@ -73,3 +73,7 @@ Scheduler = Annotated[
     str | None,
     Option("--scheduler", metavar="ADDRESS", help="Share the files out on this Dask cluster."),
 ]
+Unwrap = Annotated[
+    bool,
+    Option("--unwrap", help="Join wrapped lines, and words that a hyphen cuts at a line's end."),
+]

@@ -30,6 +30,7 @@ def command(
     lists: Lists = None,
     lexicon: o.OwnWords = None,
     latin: o.Latin = False,
+    unwrap: o.Unwrap = False,
     field: o.Field = None,
     columns: o.Columns = None,
     jobs: o.Jobs = 1,
@@ -52,5 +53,6 @@ def command(
         encoding=encoding,
         columns=columns,
         stated=source is not None,
+        unwrap=unwrap,
     )
     annotate(task, files, output, jobs, scheduler, lexicon)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from morph.formats.warning import warn
+from morph.text.wrapping import looks_wrapped
 
 _LOOKS = (
     (r'\s*\{\s*"[^"\n]*"\s*:', "JSON", "for records, add --from jsonl or --field"),
@@ -29,6 +30,17 @@ def as_prose(chunks: Iterator[str], source: str) -> Iterator[str]:
                     cause = f"this looks like {kind}, but is read as running text; {remedy}"
                     warn(source, None, f"{cause} (--from text silences this)")
                     break
+        yield first
+        break
+    yield from chunks
+
+
+def with_wrapping_hint(chunks: Iterator[str], source: str) -> Iterator[str]:
+    """The same chunks, with a hint if the first one looks like hard-wrapped prose."""
+    for first in chunks:
+        if looks_wrapped(first):
+            hint = "the lines look wrapped, and each line break ends a sentence; try --unwrap"
+            warn(source, None, hint)
         yield first
         break
     yield from chunks

@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Iterator
 from io import IncrementalNewlineDecoder
-from itertools import chain
+from itertools import chain, tee
 
 from morph.errors import InputError
 from morph.formats.encoding import Decoder, NotText
@@ -57,6 +57,12 @@ def read_chunks(
 def read_lines(path: Source, encoding: str | None = None) -> Iterator[NumberedLine]:
     """Lines without their ends, numbered from 1."""
     return split_lines(read_chunks(path, encoding), source_name(path))
+
+
+def first_line(chunks: Iterator[str], source: str) -> tuple[str, Iterator[str]]:
+    """The first line that is not blank, and all the chunks, that line's too."""
+    seen, unseen = tee(chunks)
+    return next((line for _, line in split_lines(seen, source) if line.strip()), ""), unseen
 
 
 def split_lines(chunks: Iterator[str], source: str) -> Iterator[NumberedLine]:

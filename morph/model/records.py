@@ -104,3 +104,7 @@ class Weights(NamedTuple):
     trust_in_guess: float
     # By feature, value and label, in hundredths.
     features: Mapping[str, Mapping[Value, Mapping[str, int]]]
+
+    @property
+    def trust(self) -> tuple[float, float]:
+        return self.trust_in_known, self.trust_in_guess

@@ -1,13 +1,18 @@
 """A tokenizer joined to a tagger."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cached_property, partial
 from itertools import chain, islice
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from morph.cache import TextCache
 from morph.tagging.interface import Tagger
-from morph.text.spans import Span, sentences
-from morph.text.tokenizer import Tokenizer
+
+if TYPE_CHECKING:
+    from morph.text.spans import Span
+    from morph.text.tokenizer import Tokenizer
+
+T = TypeVar("T")
 
 CACHED_RUNS = 70_000
 # The tagger is given so many sentences at once.
@@ -25,13 +30,19 @@ class Token(NamedTuple):
 
 
 class Annotator:
-    def __init__(self, tokenizer: Tokenizer, tagger: Tagger) -> None:
-        self.tokenizer, self.tagger = tokenizer, tagger
-        self._pieces = TextCache(tokenizer.pieces, CACHED_RUNS).__getitem__
+    """With `unwrap`, a line break inside a paragraph is a space, and may cut a word."""
+
+    is_compiled = False  # whether the kernel does all its work
+
+    def __init__(
+        self, tokenizer: Callable[[], "Tokenizer"], tagger: Tagger, unwrap: bool = False
+    ) -> None:
+        """The tokenizer is made when it is first needed, since the kernel often does without."""
+        self._tokenizer, self.tagger, self.unwrap = tokenizer, tagger, unwrap
 
     def sentences(self, text: str) -> Iterator[list[str]]:
-        """The forms of each sentence."""
-        return map(_forms, self._spans(text))
+        """The words of each sentence."""
+        return map(self._words, self._spans(text))
 
     def tokens(self, text: str, tags: bool = True) -> Iterator[list[Token]]:
         """The tokens of each sentence. Without `tags`, their MSDs are left empty."""
@@ -52,15 +63,43 @@ class Annotator:
         lemmas = iter(self.tagger.lemmas_of_all(list(chain.from_iterable(by_line))))
         return [" ".join(chain.from_iterable(islice(lemmas, len(line)))) for line in by_line]
 
-    def _spans(self, text: str) -> Iterator[list[Span]]:
-        return sentences(text, self.tokenizer, pieces=self._pieces)
+    def compiled_terms(
+        self, text: str, families: bool, term: type[T], terms_of: Callable[[str, str], list[T]]
+    ) -> list[T] | None:
+        """Index terms, if the kernel can make them. `terms_of` takes a form and its lemma."""
+        return None
 
-    def _labels(self, batch: list[list[Span]], tags: bool) -> list[list[tuple[str, str]]]:
-        forms = list(map(_forms, batch))
+    def lines(self, block: str) -> list[str]:
+        """What stands between the block's line feeds; with `unwrap`, between its paragraph ends."""
+        if not self.unwrap:
+            return block.split("\n")
+        from morph.text.wrapping import paragraphs
+
+        found = [block[start:end] for start, end in paragraphs(block, self._tokenizer().listed)]
+        return [*found, ""] if block.endswith("\n") else found
+
+    def spelling(self, form: str) -> str:
+        """The form without a line break that cuts it."""
+        if "\n" not in form and "\r" not in form:
+            return form
+        from morph.text.wrapping import unwrapped
+
+        return unwrapped(form, self._tokenizer().listed)
+
+    @cached_property
+    def _spans(self) -> Callable[[str], Iterator[list["Span"]]]:
+        from morph.text.spans import sentences
+
+        tokenizer = self._tokenizer()
+        pieces = TextCache(tokenizer.pieces, CACHED_RUNS).__getitem__
+        return partial(sentences, tokenizer=tokenizer, unwrap=self.unwrap, pieces=pieces)
+
+    def _words(self, spans: list["Span"]) -> list[str]:
+        forms = [span.form for span in spans]
+        return list(map(self.spelling, forms)) if self.unwrap else forms
+
+    def _labels(self, batch: list[list["Span"]], tags: bool) -> list[list[tuple[str, str]]]:
+        words = list(map(self._words, batch))
         if tags:
-            return [[(r.lemma, r.msd) for r in one] for one in self.tagger.readings_of_all(forms)]
-        return [[(lemma, "") for lemma in one] for one in self.tagger.lemmas_of_all(forms)]
-
-
-def _forms(spans: list[Span]) -> list[str]:
-    return [span.form for span in spans]
+            return [[(r.lemma, r.msd) for r in one] for one in self.tagger.readings_of_all(words)]
+        return [[(lemma, "") for lemma in one] for one in self.tagger.lemmas_of_all(words)]

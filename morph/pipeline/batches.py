@@ -44,6 +44,12 @@ class VerticalPassages(NamedTuple):
     passages: "list[vertical.Passage]"
 
 
+class ConlluSentences(NamedTuple):
+    """Finished sentences, which lack only their numbers."""
+
+    sentences: list[bytes]
+
+
 class LinePart(NamedTuple):
     """A share of one long line of output. Only the writer knows if items came before these."""
 
@@ -56,7 +62,7 @@ class LinePart(NamedTuple):
 # A string is a block of plain text.
 Batch: TypeAlias = str | Records | RecordPart | Sentences | TeiPassages | VerticalPassages
 # Finished output; or sentences for the writer of a corpus format.
-Result: TypeAlias = str | LinePart | list[Sentence]
+Result: TypeAlias = str | bytes | LinePart | ConlluSentences | list[Sentence]
 
 
 def batched(items: Iterable[T], size: Callable[[T], int]) -> Iterator[list[T]]:

@@ -88,7 +88,7 @@ def _results(client: Any, task: Task, batches: Iterable[Any], address: str) -> I
 def _annotate(task: bytes, batch: bytes) -> Any:
     with _loading:
         work = _load(task)
-    return work(pickle.loads(batch))
+    return work.written(pickle.loads(batch))
 
 
 @lru_cache(maxsize=4)

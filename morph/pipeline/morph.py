@@ -40,11 +40,12 @@ class Morph:
         lemma = _string(lemma, "paradigm", "a lemma").strip()
         return (self._parts.prolog or self._parts).synthesiser.paradigm(lemma) if lemma else []
 
-    def lemmatize(self, text: str, *, context: bool = True) -> list[str]:
-        return self._parts.annotator(context).lemmas(_string(text, "lemmatize", "a text"))
+    def lemmatize(self, text: str, *, context: bool = True, unwrap: bool = False) -> list[str]:
+        """With `unwrap`, only a blank line, a heading or a list item ends a paragraph."""
+        return self._parts.annotator(context, unwrap).lemmas(_string(text, "lemmatize", "a text"))
 
-    def tag(self, text: str) -> list[list[Token]]:
-        return list(self._parts.annotator().tokens(_string(text, "tag", "a text")))
+    def tag(self, text: str, *, unwrap: bool = False) -> list[list[Token]]:
+        return list(self._parts.annotator(unwrap=unwrap).tokens(_string(text, "tag", "a text")))
 
     def tag_words(self, forms: Iterable[str]) -> list[Analysis]:
         """The chosen reading of each word of one sentence that is already tokenized."""
@@ -57,13 +58,14 @@ class Morph:
         return [Analysis(form, *reading) for form, reading in zip(words, readings, strict=True)]
 
     def index_terms(
-        self, text: str, *, context: bool = True, families: bool = True
+        self, text: str, *, context: bool = True, families: bool = True, unwrap: bool = False
     ) -> list["Term"]:
         """The words of a document as terms for a search index, with offsets for highlighting.
 
         With `families`, a derived word has the term of its base word: читање that of чита.
         """
-        return self._indexer(families).index_terms(_string(text, "index_terms", "a text"), context)
+        text = _string(text, "index_terms", "a text")
+        return self._indexer(families).index_terms(text, context, unwrap)
 
     def query_lemmas(self, word: str, *, families: bool = True) -> list[str]:
         """All plausible lemmas of a query word, as index terms, the likeliest first."""

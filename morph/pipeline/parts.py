@@ -1,4 +1,4 @@
-"""The components of a loaded model, and how they are joined. Not public."""
+"""What a loaded model runs on: the definition, the kernel or Prolog. Not public."""
 
 import os
 from collections.abc import Callable
@@ -6,26 +6,23 @@ from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
-from morph.analyser.analyser import Analyser, UserWords
+from morph import kernel
 from morph.analyser.reading import Reading
-from morph.analyser.synthesiser import Synthesiser
-from morph.cache import TextCache
 from morph.errors import ModelError, UsageError
 from morph.model.model import Model
 from morph.model.store import SHIPPED, ModelFiles
 from morph.pipeline.annotator import Annotator
-from morph.tagging.interface import DEFAULT, BestReading, Tagger
-from morph.tagging.word_type import WordType, word_type
-from morph.tagset.msd import canonical
-from morph.text.spelling import clean, fold
-from morph.text.tokenizer import Tokenizer
+from morph.tagging.interface import DEFAULT, Tagger
 
 if TYPE_CHECKING:
+    from morph.analyser.analyser import Analyser
+    from morph.analyser.synthesiser import Synthesiser
+    from morph.kernel.runner import Runner
+    from morph.pipeline.definition import Definition
     from morph.prolog.parts import PrologParts
+    from morph.text.tokenizer import Tokenizer
 
 PathLike = str | os.PathLike[str]
-
-CACHED_FORMS = 70_000
 
 
 class Choices(NamedTuple):
@@ -39,45 +36,32 @@ class Choices(NamedTuple):
 
 
 class Parts:
-    """Each component is made when it is first needed."""
+    """Each component is imported and made when it is first needed, so that starting is quick."""
 
     def __init__(self, files: ModelFiles, choices: Choices) -> None:
         self.files, self.choices = files, choices
         self.model = Model(files)
+        self._annotators: dict[tuple[bool, bool], Annotator] = {}
 
     @cached_property
-    def own(self) -> UserWords:
-        words: dict[str, list[tuple[str, str]]] = {}
-        for form, lemma, msd in self.choices.own:
-            words.setdefault(form, []).append((lemma, msd))
-        return words
+    def definition(self) -> "Definition":
+        from morph.pipeline.definition import Definition
+
+        return Definition(self.model, self.choices.own, self.choices.latin)
+
+    @property
+    def analyser(self) -> "Analyser":
+        return self.definition.analyser
+
+    @property
+    def tokenizer(self) -> "Tokenizer":
+        return self.definition.tokenizer
 
     @cached_property
-    def analyser(self) -> Analyser:
-        return Analyser(self.model, self.own, self.choices.latin)
+    def synthesiser(self) -> "Synthesiser":
+        from morph.analyser.synthesiser import Synthesiser
 
-    @cached_property
-    def synthesiser(self) -> Synthesiser:
         return Synthesiser(self.analyser)
-
-    @cached_property
-    def tokenizer(self) -> Tokenizer:
-        own = (form for form in self.own if form.endswith("."))
-        return Tokenizer([*self.model.settings.abbreviations, *own], self.analyser.lexicon.msds)
-
-    @cached_property
-    def types(self) -> TextCache[WordType]:
-        """The one cache on the way to a lemma: a form is analysed once, however often it occurs."""
-        return TextCache(self.type_of, CACHED_FORMS)
-
-    def type_of(self, form: str) -> WordType:
-        readings = self.analyser.readings(form)
-        return word_type(clean(form), readings, self.analyser.spelling_of(form, readings[0]))
-
-    @cached_property
-    def without_latin(self) -> "Parts":
-        """For the sentences of a text in Latin letters that are in another language."""
-        return Parts(self.files, self.choices._replace(latin=False))
 
     @cached_property
     def prolog(self) -> "PrologParts | None":
@@ -93,41 +77,51 @@ class Parts:
             return self.prolog.analyser.readings(form, msd)
         return self.analyser.readings(form) if msd is None else self.analyser.read_as(form, msd)
 
-    def annotator(self, context: bool = True) -> Annotator:
-        return self._in_context if context else self._context_free
+    def annotator(self, context: bool = True, unwrap: bool = False) -> Annotator:
+        if (context, unwrap) not in self._annotators:
+            self._annotators[context, unwrap] = self._new_annotator(context, unwrap)
+        return self._annotators[context, unwrap]
 
-    @cached_property
-    def _in_context(self) -> Annotator:
-        tagger = self._tagger()
-        if self.choices.latin:
+    def _new_annotator(self, context: bool, unwrap: bool) -> Annotator:
+        tagger = native = self._native_tagger(context)
+        if self.choices.latin and context:
             from morph.tagging.by_language import ByLanguage
 
-            tagger = ByLanguage(tagger, self.without_latin._tagger(), self.analyser.lexicon)
-        return Annotator(self.tokenizer, self._with_engine(tagger))
+            others = Parts(self.files, self.choices._replace(latin=False))._native_tagger(context)
+            tagger = ByLanguage(tagger, others, self.analyser.lexicon)
+        if self.prolog:
+            tagger = self.prolog.tagger(tagger)
+        if self._has_kernel and tagger is native and not unwrap:
+            from morph.kernel.annotator import KernelAnnotator
+
+            return KernelAnnotator(self._runner, context)
+        return Annotator(lambda: self.tokenizer, tagger, unwrap)
+
+    def _native_tagger(self, context: bool) -> Tagger:
+        if not self._has_kernel:
+            return self.definition.tagger(context)
+        from morph.kernel.annotator import KernelTagger
+
+        return KernelTagger(self._runner, context)
 
     @cached_property
-    def _context_free(self) -> Annotator:
-        return Annotator(self.tokenizer, self._with_engine(BestReading(self.types)))
+    def _has_kernel(self) -> bool:
+        """The kernel does not run the papers' taggers."""
+        return self.files.manifest.get("tagger") in (None, DEFAULT) and kernel.is_in_use()
 
-    def _with_engine(self, tagger: Tagger) -> Tagger:
-        return self.prolog.tagger(tagger) if self.prolog else tagger
+    @cached_property
+    def _runner(self) -> "Runner":
+        from morph.kernel.runner import Runner
 
-    def _tagger(self) -> Tagger:
-        name = self.files.manifest.get("tagger")
-        if name is None:
-            return BestReading(self.types)
-        if name == DEFAULT:
-            from morph.tagging.default import DefaultTagger
-
-            return DefaultTagger(self.model, self.types)
-        from morph.tagging.adapter import PaperTagger
-
-        return PaperTagger(name, self.analyser, self.types)
+        own = {form.removesuffix(".") for form, _, _ in self.choices.own}
+        return Runner(self.files, lambda: self.definition, own, self.choices.latin)
 
     def tag_named(self, msd: str) -> str:
         """The model's own tag, or else a valid MSD in the version 6 layout."""
         if msd in self.model.synthesis:
             return msd
+        from morph.tagset.msd import canonical
+
         try:
             return canonical(msd)
         except UsageError:
@@ -164,6 +158,7 @@ def load_parts(
     own: tuple[tuple[str, str, str], ...] = ()
     if lexicon is not None:
         from morph.formats.lexicon import read_own_words
+        from morph.text.spelling import fold
 
         words = read_own_words(lexicon, encoding)
         own = tuple((fold(form), lemma, msd) for form, lemma, msd in words)

@@ -1,11 +1,11 @@
 """A task over files, from their first byte to the output."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain
+from itertools import chain, count
 from typing import TextIO, cast
 
 from morph.formats.sentence import CORPUS_FORMATS, Sentence
-from morph.pipeline.batches import LinePart, Result
+from morph.pipeline.batches import ConlluSentences, LinePart, Result
 from morph.pipeline.stream import Task
 
 _EXTENSIONS = {
@@ -32,12 +32,12 @@ def extension(path: str) -> str:
 
 def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
     batches = chain.from_iterable(map(task.batches, paths))
-    results: Iterator[Result] = map(task.__call__, batches)
+    results: Iterator[Result] = map(task.written, batches)
     if jobs > 1:
         from morph.pipeline.jobs import parallel_map
 
         task.parts.annotator(task.context)  # forked workers then share it
-        results = parallel_map(task.__call__, batches, jobs)
+        results = parallel_map(task.written, batches, jobs)
     write_results(results, out, task.target)
 
 
@@ -52,12 +52,27 @@ def write_results(results: Iterable[Result], out: TextIO, target: str) -> None:
 
         write_corpus(chain.from_iterable(cast(Iterable[list[Sentence]], results)), out, target)
         return
-    line_has_items = False
-    for result in cast(Iterable[str | LinePart], results):
-        if isinstance(result, str):
+    line_has_items, numbers = False, count(1)
+    for result in results:
+        if isinstance(result, ConlluSentences):
+            numbered = (b"# sent_id = %d\n%b" % (next(numbers), one) for one in result.sentences)
+            _write_bytes(b"".join(numbered), out)
+        elif isinstance(result, bytes):
+            _write_bytes(result, out)
+        elif isinstance(result, str):
             out.write(result)
-        else:
+        elif isinstance(result, LinePart):
             separator = result.separator if line_has_items and result.items else ""
             out.write(result.before + separator + result.items + result.line_end)
             line_has_items = (line_has_items or bool(result.items)) and not result.line_end
         out.flush()
+
+
+def _write_bytes(data: bytes, out: TextIO) -> None:
+    """What was written before has been flushed."""
+    if not hasattr(out, "buffer"):
+        out.write(data.decode())
+        return
+    remaining = memoryview(data)
+    while remaining:  # an unbuffered stream may take only a part
+        remaining = remaining[out.buffer.write(remaining) :]

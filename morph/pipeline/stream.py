@@ -1,18 +1,19 @@
 """Annotating a file of any size, batch by batch."""
 
 from collections.abc import Iterable, Iterator
-from functools import lru_cache, partial
+from functools import partial
 from itertools import chain
-from typing import NamedTuple, overload
+from typing import NamedTuple
 
 from morph.formats import jsonl
-from morph.formats.jsonl import Record, TokenFields, record_of
-from morph.formats.prose import as_prose
-from morph.formats.sentence import CORPUS_FORMATS, Sentence, Word
-from morph.formats.source import read_chunks, source_name, split_lines
+from morph.formats.jsonl import Record, record_of
+from morph.formats.prose import as_prose, with_wrapping_hint
+from morph.formats.sentence import CORPUS_FORMATS, Sentence
+from morph.formats.source import first_line, read_chunks, source_name, split_lines
 from morph.pipeline.annotator import Annotator, Token
 from morph.pipeline.batches import (
     Batch,
+    ConlluSentences,
     LinePart,
     RecordPart,
     Records,
@@ -23,8 +24,9 @@ from morph.pipeline.batches import (
     batched,
     record_batches,
 )
-from morph.pipeline.blocks import blocks
+from morph.pipeline.blocks import blocks, paragraph_blocks
 from morph.pipeline.parts import Parts
+from morph.pipeline.writers import Writer, label, token_fields, tsv
 
 
 class Task(NamedTuple):
@@ -41,6 +43,7 @@ class Task(NamedTuple):
     columns: str | None = None  # of vertical text
     stated: bool = False  # the user has named the format read
     nested: bool = False  # TEI documents are written inside one <teiCorpus>
+    unwrap: bool = False
 
     def batches(self, path: str) -> Iterator[Batch]:
         name, chunks = source_name(path), read_chunks(path, self.encoding)
@@ -48,24 +51,33 @@ class Task(NamedTuple):
             return self._corpus_batches(chunks, name)
         if self.source == "text" and not self.stated and self.field is None:
             chunks = as_prose(chunks, name)
+        if self.source == "text" and not self.unwrap:
+            chunks = with_wrapping_hint(chunks, name)
         if self.source == "text" and self.target != "jsonl":
-            return blocks(chunks, self.parts.tokenizer, name)
+            cut = paragraph_blocks if self.unwrap else blocks
+            return cut(chunks, self.parts.tokenizer, name)
         return record_batches(self._records(chunks, name), self.parts.tokenizer, name)
 
-    @overload
-    def __call__(self, batch: str) -> str | list[Sentence]: ...
-    @overload
-    def __call__(self, batch: Batch) -> Result: ...
+    def written(self, batch: Batch) -> Result:
+        """As a call of the task; but text comes out as finished CoNLL-U, not as sentences."""
+        if self.target != "conllu" or not isinstance(batch, str | Records | RecordPart):
+            return self(batch)
+        if isinstance(batch, Records):
+            texts = [record.text for record in batch.records]
+        else:
+            texts = [batch if isinstance(batch, str) else batch.text]
+        return ConlluSentences(list(chain.from_iterable(map(self._writer().conllu, texts))))
+
     def __call__(self, batch: Batch) -> Result:
-        annotator = self.parts.annotator(self.context)
+        annotator = self.parts.annotator(self.context, self.unwrap)
         match batch:
             case str() if self.target == "text":
-                lines = "\n".join(annotator.lemma_lines(batch.split("\n")))
-                return lines if batch.endswith("\n") or not lines else lines + " "
+                lines = self._writer().lines(batch)
+                return lines if batch.endswith("\n") or not lines else lines + b" "
             case str():
-                return self._of_texts([batch], annotator)
+                return self._of_texts([batch])
             case Records(records):
-                return self._of_records(records, annotator)
+                return self._of_records(records)
             case RecordPart():
                 return self._of_part(batch, annotator)
             case Sentences(sentences):
@@ -75,20 +87,25 @@ class Task(NamedTuple):
             case VerticalPassages(passages):
                 from morph.formats.vertical_in_place import annotated
 
-                label = partial(self._labelled, annotator=annotator)
-                return "".join(annotated(passage, label, self.tags) for passage in passages)
+                labelled = partial(self._labelled, annotator=annotator)
+                return "".join(annotated(passage, labelled, self.tags) for passage in passages)
 
     def _records(self, chunks: Iterator[str], name: str) -> Iterator[Record]:
         """`--field` names a key of the input if that starts with a record, else of the output."""
-        field, is_text = self._field, self.source == "text"
-        undecided = is_text and not self.stated and self.field is not None
+        is_text = self.source == "text"
+        if is_text and not self.stated and self.field is not None:
+            first, chunks = first_line(chunks, name)
+            is_text = not jsonl.is_object(first)
+        if is_text and self.unwrap:
+            lines = self.parts.annotator(self.context, unwrap=True).lines
+            for block in paragraph_blocks(chunks, self.parts.tokenizer, name):
+                yield from (record_of(one.rstrip("\n"), self._field) for one in lines(block) if one)
+            return
         for number, line in split_lines(chunks, name):
-            if undecided and line.strip():
-                is_text, undecided = not jsonl.is_object(line), False
             if is_text:
-                yield record_of(line, field)
+                yield record_of(line, self._field)
             elif line.strip():
-                yield jsonl.parse_record(line, field, name, number, self.target == "jsonl")
+                yield jsonl.parse_record(line, self._field, name, number, self.target == "jsonl")
 
     def _corpus_batches(self, chunks: Iterator[str], name: str) -> Iterator[Batch]:
         if self.source == "tei":
@@ -112,35 +129,39 @@ class Task(NamedTuple):
     def _field(self) -> str:
         return "text" if self.field is None else self.field
 
-    def _of_texts(self, texts: list[str], annotator: Annotator) -> Result:
+    def _of_texts(self, texts: list[str]) -> Result:
+        writer = self._writer()
         if self.target == "tsv":
-            sentences = chain.from_iterable(map(annotator.sentences, texts))
-            return "".join(_tsv(forms, annotator.tagger.lemmas(forms)) for forms in sentences)
-        return [
-            _sentence(tokens, text, self.layout)
-            for text in texts
-            for tokens in annotator.tokens(text, self.tags)
-        ]
+            return b"".join(map(writer.tsv, texts))
+        return [sentence for text in texts for sentence in writer.sentences(text)]
 
-    def _of_records(self, records: list[Record], annotator: Annotator) -> Result:
+    def _of_records(self, records: list[Record]) -> Result:
+        writer, closing = self._writer(), jsonl.CLOSING.encode()
         if self.target == "jsonl":
-            return "".join(
-                self._json(r, chain(*annotator.tokens(r.text, self.tags))) for r in records
-            )
+            lines = ((r.before_tokens().encode(), writer.json(r.text), closing) for r in records)
+            return b"".join(chain.from_iterable(lines))
         if self.target == "text":
-            return "".join(line + "\n" for line in annotator.lemma_lines(r.text for r in records))
-        return self._of_texts([record.text for record in records], annotator)
+            return b"".join(writer.line(record.text) + b"\n" for record in records)
+        return self._of_texts([record.text for record in records])
 
     def _of_part(self, part: RecordPart, annotator: Annotator) -> Result:
         if self.target == "text":
-            return LinePart("", annotator.lemma_lines([part.text])[0], " ", "\n" * part.is_last)
+            return LinePart("", " ".join(annotator.lemmas(part.text)), " ", "\n" * part.is_last)
         if self.target != "jsonl":
-            return self._of_texts([part.text], annotator)
+            return self._of_texts([part.text])
         tokens = [
             token_fields(token, self.tags, self.layout, part.start)
             for token in chain(*annotator.tokens(part.text, self.tags))
         ]
         return LinePart(part.before, jsonl.listed(tokens), ", ", jsonl.CLOSING * part.is_last)
+
+    def _writer(self) -> Writer:
+        annotator = self.parts.annotator(self.context, self.unwrap)
+        if not annotator.is_compiled:
+            return Writer(annotator, self.tags, self.layout)
+        from morph.kernel.writer import KernelWriter
+
+        return KernelWriter(annotator, self.tags, self.layout)
 
     def _of_tei(self, batch: TeiPassages, annotator: Annotator) -> Result:
         from morph.formats.tei_in_place import annotated
@@ -151,8 +172,10 @@ class Task(NamedTuple):
         if self.target != "tei":
             sentences = [s for passage in batch.passages for s in passage.sentences(segment)]
             return self._of_sentences(sentences, annotator)
-        label = partial(self._labelled, annotator=annotator)
-        return "".join(annotated(p, segment, label, self.tags, self.nested) for p in batch.passages)
+        labelled = partial(self._labelled, annotator=annotator)
+        return "".join(
+            annotated(p, segment, labelled, self.tags, self.nested) for p in batch.passages
+        )
 
     def _labelled(self, sentence: Sentence, annotator: Annotator) -> Sentence:
         if not self.tags:
@@ -164,7 +187,7 @@ class Task(NamedTuple):
         for word, reading in zip(
             sentence.words, annotator.tagger.readings(sentence.forms), strict=True
         ):
-            _label(word, *reading[:2], self.layout)
+            label(word, reading.lemma, reading.msd, self.layout)
         return sentence
 
     def _of_sentences(self, sentences: list[Sentence], annotator: Annotator) -> Result:
@@ -174,7 +197,7 @@ class Task(NamedTuple):
         if self.target == "text":
             return "".join(" ".join(word.lemma for word in s.words) + "\n" for s in sentences)
         if self.target == "tsv":
-            return "".join(_tsv(s.forms, [word.lemma for word in s.words]) for s in sentences)
+            return "".join(tsv((word.form, word.lemma) for word in s.words) for s in sentences)
         if self.target == "jsonl":
             return "".join(map(self._json_of_sentence, sentences))
         return sentences
@@ -188,44 +211,3 @@ class Task(NamedTuple):
 
     def _json(self, record: Record, tokens: Iterable[Token]) -> str:
         return record.line([token_fields(token, self.tags, self.layout) for token in tokens])
-
-
-def token_fields(token: Token, tags: bool, layout: str = "v6", offset: int = 0) -> TokenFields:
-    """A token as JSON shows it. `offset` is where the token's text starts in a longer one."""
-    fields: dict[str, str | int] = {
-        "form": token.form,
-        "lemma": token.lemma,
-        "start": offset + token.start,
-        "end": offset + token.end,
-    }
-    if tags:
-        fields["msd"], fields["upos"], fields["feats"] = _spelled_out(token.msd, layout)
-    return fields
-
-
-def _tsv(forms: list[str], lemmas: list[str]) -> str:
-    return "".join(map("{}\t{}\n".format, forms, lemmas)) + "\n"
-
-
-@lru_cache(maxsize=4096)
-def _spelled_out(tag: str, layout: str) -> tuple[str, str, str]:
-    from morph.tagset.layout import in_layout
-    from morph.tagset.ud import features, upos
-
-    return in_layout(tag, layout), upos(tag), features(tag)
-
-
-def _label(word: Word, lemma: str, tag: str, layout: str) -> Word:
-    word.lemma, word.candidates = lemma, ()
-    if tag:
-        word.tag, word.upos, word.feats = _spelled_out(tag, layout)
-    return word
-
-
-def _sentence(tokens: list[Token], text: str, layout: str) -> Sentence:
-    words = []
-    for token, following in zip(tokens, [*tokens[1:], None], strict=True):
-        gap = text[token.end : following.start] if following else " "
-        word = Word(token.form, space_after=any(map(str.isspace, gap)))
-        words.append(_label(word, token.lemma, token.msd, layout))
-    return Sentence(words)

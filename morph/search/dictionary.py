@@ -42,7 +42,7 @@ def read_vocabulary(
             for word in sentence.words:
                 vocabulary[word.form.lower()][word.lemma.lower()] += 1
                 for part in inner_words(word.form):
-                    vocabulary[part[0].lower()][parts.types[part[0]].lemma.lower()] += 1
+                    vocabulary[part[0].lower()][parts.definition.types[part[0]].lemma.lower()] += 1
     return dict(vocabulary)
 
 

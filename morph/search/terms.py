@@ -7,7 +7,8 @@ from typing import NamedTuple
 from morph.analyser.latin import cyrillic_spellings
 from morph.cache import TextCache
 from morph.limits import MAX_WORD_LENGTH
-from morph.pipeline.parts import CACHED_FORMS, Parts
+from morph.pipeline.definition import CACHED_FORMS
+from morph.pipeline.parts import Parts
 from morph.search.families import base_word
 from morph.tagging.word_type import plausible
 from morph.text.patterns import pattern
@@ -54,14 +55,23 @@ class Indexer:
     def __init__(self, parts: Parts, families: bool) -> None:
         self._parts, self._analyser, self._families = parts, parts.analyser, families
         self._terms = TextCache(self._of_lemma, CACHED_FORMS)
+        # Always this one object, since the kernel remembers what a function has made.
+        self._terms_of = self.terms_of
 
-    def index_terms(self, text: str, context: bool) -> list[Term]:
-        tokens = chain.from_iterable(self._parts.annotator(context).tokens(text, tags=False))
-        return [
-            Term(term, token.start + start, token.start + end)
-            for token in tokens
-            for term, start, end in self.terms_of(token.form, token.lemma)
-        ]
+    def index_terms(self, text: str, context: bool, unwrap: bool = False) -> list[Term]:
+        annotator = self._parts.annotator(context, unwrap)
+        if (
+            found := annotator.compiled_terms(text, self._families, Term, self._terms_of)
+        ) is not None:
+            return found
+        terms = []
+        for token in chain.from_iterable(annotator.tokens(text, tags=False)):
+            word = annotator.spelling(token.form)
+            for term, start, end in self.terms_of(word, token.lemma):
+                if word != token.form:  # a line break cuts it, so each term stands for all of it
+                    start, end = 0, len(token.form)
+                terms.append(Term(term, token.start + start, token.start + end))
+        return terms
 
     def terms_of(self, form: str, lemma: str) -> list[Term]:
         """A token's own term, then those of the words inside it. Offsets count from its start."""
@@ -69,7 +79,9 @@ class Indexer:
             return []
         terms = [Term(self._term(form, lemma), 0, len(form))]
         for word, start, end in inner_words(form):
-            terms.append(Term(self._term(word, self._parts.types[word].lemma), start, end))
+            terms.append(
+                Term(self._term(word, self._parts.definition.types[word].lemma), start, end)
+            )
         return terms
 
     def query_lemmas(self, word: str) -> list[str]:

@@ -12,7 +12,7 @@ from morph.analyser.reading import Analysis
 from morph.pipeline.annotator import Annotator
 from morph.pipeline.morph import Morph
 from morph.pipeline.parts import Parts
-from morph.pipeline.stream import token_fields
+from morph.pipeline.writers import token_fields
 from morph.server import shapes
 
 # Characters. A shorter request is answered in the event loop, which costs less time and memory.

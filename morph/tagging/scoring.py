@@ -12,12 +12,13 @@ SCALE = 100
 FINE = 1024
 
 Labels = Callable[[Reading], Sequence[str]]
+Trust = tuple[float, float]  # in the score of a listed reading, and in that of a guess
 
 
-def prior(reading: Reading, weights: Weights) -> int:
+def prior(reading: Reading, trust: Trust) -> int:
     """The score of a reading before its context is seen."""
-    trust = weights.trust_in_known if reading.source in KNOWN else weights.trust_in_guess
-    return round(log(reading.score) * trust * SCALE * FINE)
+    known, guess = trust
+    return round(log(reading.score) * (known if reading.source in KNOWN else guess) * SCALE * FINE)
 
 
 def scores(
@@ -34,7 +35,7 @@ def scores(
     for label in set().union(*labels) - totals.keys():
         totals[label] = sum([row[label] for row in rows if label in row])
     return [
-        prior(reading, weights) + FINE * sum([totals[label] for label in own])
+        prior(reading, weights.trust) + FINE * sum([totals[label] for label in own])
         for reading, own in zip(rivals, labels, strict=True)
     ]
 

@@ -23,6 +23,7 @@ from morph.prolog.export import export_lists
 from morph.tagging.interface import DEFAULT
 from morph.text.spelling import clean
 from morph.training.analyser import Entry, analyser_files, form_index, learn_lists
+from morph.training.compiling import write_compiled_model
 from morph.training.corpus import read_labelled
 from morph.training.priors import expected_frequencies
 from morph.training.retyping import retyped
@@ -142,7 +143,10 @@ def build_tagger(analyser: ModelFiles, output: Path, sources: Path = SOURCES) ->
         draft = write_model(Path(scratch, "draft"), files, tags, {})
         tagger, reweighed = fit_tagger(corpus, list(retyped(corpus, spellings)), draft)
     files |= tagger | forms_files(forms | reweighed)
-    return write_model(output, files, tags, {"lexicon/": source_checksum(sources)}, DEFAULT)
+    made_of = {"lexicon/": source_checksum(sources)}
+    if output != SHIPPED:  # a trial, which can do without the kernel's tables
+        return write_model(output, files, tags, made_of, DEFAULT)
+    return write_compiled_model(output, files, tags, made_of, DEFAULT, thorough=True)
 
 
 def _all_forms(model: Model) -> dict[str, ListedForm]:

@@ -19,6 +19,7 @@ from morph.tagging.interface import DEFAULT
 from morph.tagset.msd import category
 from morph.text.spelling import clean
 from morph.training.analyser import Entry, analyser_files, form_index, learn_lists
+from morph.training.compiling import write_compiled_model
 from morph.training.conventions import learn_conventions
 from morph.training.tagger import count_readings, default_tagger_files
 
@@ -43,7 +44,7 @@ def learn_model(
     files = analyser_files(entries, learn_lists(entries, algorithm, progress))
     files |= forms_files(form_index(entries, {}))
     sources = {source: f"{len(entries)} distinct triples"}
-    return write_model(directory, files, sorted({entry.msd for entry in entries}), sources)
+    return write_compiled_model(directory, files, sorted({entry.msd for entry in entries}), sources)
 
 
 def train_model(
@@ -90,7 +91,7 @@ def train_model(
         else:
             draft = write_model(Path(scratch) / "draft", files, tags, sources)
             files["tagger.json"] = _paper_tagger(tagger, corpus, draft, options)
-    return write_model(directory, files, tags, sources, tagger)
+    return write_compiled_model(directory, files, tags, sources, tagger)
 
 
 def _analyser_for(tagged: Sequence[Triple], base: ModelFiles, scratch: Path) -> ModelFiles:

@@ -24,7 +24,10 @@ def edit_manifest(model, **changes):
 @pytest.mark.parametrize(
     ("damage", "reason"),
     [
-        (lambda m: (m / "forms.table").write_bytes(b"x"), "forms.table does not match its checksum"),
+        (
+            lambda m: (m / "forms.table").write_bytes(b"x"),
+            "forms.table does not match its checksum",
+        ),
         (lambda m: (m / "analysis.table").unlink(), "cannot read analysis.table"),
         (lambda m: (m / "manifest.json").write_text("{"), "manifest.json is not JSON"),
         (lambda m: edit_manifest(m, format=99), "format 99, newer"),

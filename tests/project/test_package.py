@@ -18,11 +18,14 @@ def test_the_wheel_works_outside_the_checkout(root, tmp_path, compiler):
     python("-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=root, env=env)
     (wheel,) = tmp_path.glob("*.whl")
     assert wheel.stat().st_size < 15_000_000
+    assert ("-cp311-abi3-" if compiler else "-py3-none-any") in wheel.name
     with zipfile.ZipFile(wheel) as archive:
         archive.extractall(tmp_path / "site")
         names = archive.namelist()
     assert {name.split("/")[0].split("-")[0] for name in names} == {"morph", "morph_mk"}
     assert {"morph/prolog/mate.pl", "morph/server/static/index.html"} <= set(names)
+    version = python("-m", "morph", "--version", cwd=tmp_path / "site")
+    assert ("with the compiled kernel" if compiler else "in pure Python") in version
     script = "import morph; print(morph.__file__, *morph.load().lemmatize('Децата се дома'))"
     where, *lemmas = python("-X", "utf8", "-c", script, cwd=tmp_path / "site").split()
     assert where.startswith(str(tmp_path))
@@ -37,5 +40,5 @@ def test_nothing_heavy_is_imported_on_the_way_to_a_lemma(root):
     loaded = python("-X", "utf8", "-c", script, cwd=root).split()
     heavy = ("numpy", "scipy", "lxml", "pyswip", "rich", "pydantic", "morph.training")
     unwanted = (*heavy, "morph.evaluation", "morph.prolog", "morph.server", "morph.rules.learning")
-    assert "morph.tagging.default" in loaded
+    assert "morph.kernel._kernel" in loaded
     assert [name for name in loaded if name.startswith(unwanted)] == []

@@ -89,7 +89,7 @@ def fields(schema, components, prefix=""):
 
 
 def routes():
-    from morph.pipeline.morph import load_parts
+    from morph.pipeline.parts import load_parts
     from morph.server.app import build_app
     from morph.server.guard import Hosts
 

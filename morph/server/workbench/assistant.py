@@ -34,7 +34,7 @@ class Assistant:
     def annotate(self, text: str, source: str) -> Annotation:
         """What `morph tag` writes for the text."""
         sentences, out = Task(self._parts, "text", "conllu", tags=True)(text), StringIO()
-        assert not isinstance(sentences, str)
+        assert isinstance(sentences, list)
         write_corpus(sentences, out, "conllu")
         return Annotation(out.getvalue().split("\n")[:-1], source)
 

@@ -1,0 +1,14 @@
+"""The kernel: the definition's answers from flat tables, in C. docs/development.md explains it."""
+
+import os
+
+
+def is_in_use() -> bool:
+    """Whether the kernel was compiled, and MORPH_PURE_PYTHON does not turn it off."""
+    if os.environ.get("MORPH_PURE_PYTHON"):
+        return False
+    try:
+        from morph.kernel import _kernel  # noqa: F401
+    except ImportError:
+        return False
+    return True

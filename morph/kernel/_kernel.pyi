@@ -1,0 +1,25 @@
+from collections.abc import Callable, Container, Sequence
+from typing import Any
+
+class Kernel:
+    def __new__(
+        cls,
+        sections: tuple[memoryview | bytes | bytearray, ...],
+        pieces: Callable[[str], Sequence[tuple[str, int, str]]],
+        record: Callable[[str, int], bytes],
+        boundaries: Callable[[str], tuple[list[int], list[int]]],
+        own_words: Container[str] | None,
+        longest_sentence: int,
+        memory: int,
+        seed: int,
+    ) -> Kernel: ...
+    def run(
+        self,
+        text_or_forms: bytes | tuple[bytes, ...],
+        output: int,
+        context: bool,
+        tuple_type: type,
+        maker: Callable[[str, str], object] | None,
+        /,
+    ) -> Any:
+        """Raises LookupError or UnicodeDecodeError if the tables are damaged."""

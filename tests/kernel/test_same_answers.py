@@ -1,0 +1,155 @@
+"""The kernel and the definition give the same answers, to the byte."""
+
+import random
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from morph import macedonian as mk
+from morph.formats.sentence import Sentence, Word
+from morph.kernel import layout, runner
+from morph.model.sections import map_sections
+from morph.model.store import ModelFiles
+from morph.pipeline.morph import Morph
+from morph.training.shipped import SOURCES, read_corpus
+from morph.training.train import learn_model, train_model
+
+CORPUS = read_corpus(SOURCES)
+LINES = [" ".join(form for form, _, _ in sentence) for sentence in CORPUS]
+FORMS = sorted({form for sentence in CORPUS for form, _, _ in sentence})
+ENDINGS = ["", "ите", "ската", "ов", "ци", "аше", "уваат", "ање", "ааа", "ија", "нa", "-то"]
+ODD = ["ул.", "т.е.", "Б.", "IV.", "12.", "1999", "3,5", "5кг", "повеке", "кје", "Toj", "ja", "@a"]
+ODD += ["http://a.mk", ":)", "😀", "е\u0300", "\u0301", "\\", "\0", "\ud800", "\u200b", "ж" * 70]
+
+new_words = st.builds(
+    "{}{}{}".format,
+    st.sampled_from(["", "", "по", "нај", "не"]),
+    st.text(mk.LETTERS, max_size=6),
+    st.sampled_from(ENDINGS),
+)
+words = st.one_of(
+    st.sampled_from(FORMS),
+    st.sampled_from(FORMS),
+    new_words,
+    st.sampled_from(ODD),
+    st.text("abcdivxlmns", max_size=7),
+    st.text("0123456789", max_size=7),
+    st.text(max_size=3),
+)
+cases = st.sampled_from([str, str, str.capitalize, str.upper])
+runs = st.builds(
+    lambda before, word, case, after, space: before + case(word) + after + space,
+    st.sampled_from([""] * 8 + ["(", "„", '"', "[«", "-", "_"]),
+    words,
+    cases,
+    st.sampled_from([""] * 8 + [",", ".", ".", "!", "?“", ").", '."', "...", ":", "-", ".[1]"]),
+    st.sampled_from([" "] * 12 + ["", "\n", "\r\n", "\n\n", "\t", "\u00a0", "\u2028", "\x1c"]),
+)
+texts = st.lists(runs, max_size=25).map("".join)
+
+
+@pytest.fixture(scope="module")
+def shipped(both):
+    return both()
+
+
+@pytest.fixture(scope="module")
+def trained(both, tmp_path_factory):
+    """Its corpus has other tags than ours."""
+    corpus = [Sentence([Word(f, lemma, msd[:2]) for f, lemma, msd in s]) for s in CORPUS[::25]]
+    return both(train_model(corpus, tmp_path_factory.mktemp("trained") / "model").directory)
+
+
+def test_the_shipped_tables_are_of_this_edition():
+    edition = map_sections(ModelFiles(), layout.LEMMA_FILE)["edition"]
+    assert bytes(edition) == bytes([layout.EDITION]), "run `make model`"
+
+
+@settings(max_examples=150)
+@given(texts)
+def test_on_any_text(shipped, outputs, text):
+    assert outputs(shipped[0], text) == outputs(shipped[1], text)
+
+
+@settings(max_examples=40)
+@given(texts)
+def test_with_a_trained_model(trained, outputs, text):
+    assert outputs(trained[0], text) == outputs(trained[1], text)
+
+
+def test_on_prose(shipped, trained):
+    text = "\n".join(LINES[::6]).replace(" ,", ",").replace(" .\n", ". ")
+    for compiled, plain in (shipped, trained):
+        assert Morph(compiled).tag(text) == Morph(plain).tag(text)
+
+
+def test_words_that_share_a_record_are_alike(shipped):
+    """A record is worked out for one word of its kind, so others of each kind are tried."""
+    chance, model = random.Random(0), shipped[0].model
+    listed = [key for key, _ in model.forms.groups() if chance.random() < 0.003]
+    stems = ("".join(chance.choices(mk.LETTERS, k=chance.randint(1, 5))) for _ in listed)
+    new = [stem + key[-chance.randint(2, 6) :] for stem, key in zip(stems, listed, strict=True)]
+    cased = (chance.choice([str, str.capitalize, str.upper])(word) for word in listed + new)
+    text = "\n".join(f"{word}. И" for word in cased)
+    compiled, plain = map(Morph, shipped)
+    assert compiled.tag(text) == plain.tag(text)
+    assert compiled.index_terms(text) == plain.index_terms(text)
+
+
+def test_plain_words_are_not_asked_about(both):
+    compiled, _ = both()
+    lemmas = Morph(compiled).lemmatize("Старите „шумоглавци“ (Europe) се дома од 2019, нели?")
+    assert lemmas[:4] == ["стар", "„", "шумоглавец", "“"]
+    assert "definition" not in vars(compiled)
+
+
+def test_with_own_words_latin_and_other_models(both, outputs, root, tmp_path):
+    (tmp_path / "own.tsv").write_text("работи\tработник\nкв.\tквадрат\nзз\tа  б\n", "utf-8")
+    triples = [("книги", "книга", "Ncfpnn"), ("маси", "маса", "Ncfpnn"), ("маси", "маси", "Y")]
+    formats = root / "tests/model/formats"
+    text = "Таа РАБОТИ, работи во кв. Зз. Kupiv dve kuki. The most data. Нови маси и клупи.\n"
+    for pair in (
+        both(lexicon=tmp_path / "own.tsv"),
+        both(latin=True),
+        both(learn_model(triples, tmp_path / "learned").directory),
+        *(both(path) for path in formats.glob("*/default")),
+    ):
+        assert outputs(pair[0], text) == outputs(pair[1], text)
+
+
+def test_a_sentence_over_the_limit_is_cut_in_the_same_places(shipped):
+    compiled, plain = (Morph(parts).tag("се работи, " * 900) for parts in shipped)
+    assert compiled == plain
+    assert list(map(len, compiled)) == [1000, 1000, 700]
+
+
+def test_tables_of_another_edition_are_left_aside(both, shipped, monkeypatch):
+    monkeypatch.setattr(layout, "EDITION", layout.EDITION + 1)
+    compiled, _ = both()
+    assert Morph(compiled).tag(LINES[5]) == Morph(shipped[1]).tag(LINES[5])
+    assert "definition" in vars(compiled)
+
+
+@pytest.mark.parametrize("memory", [0, runner.MEMORY], ids=["forgetting", "remembering"])
+def test_eight_threads_agree_with_one(both, shipped, monkeypatch, memory):
+    def work(model, line):
+        return model.tag(line), model.lemmatize(line), model.index_terms(line)
+
+    monkeypatch.setattr(runner, "MEMORY", memory)
+    lines = [f"{line} бело-{n}-сини" for n, line in enumerate(LINES[::30])]
+    shared, alone = Morph(both()[0]), Morph(shipped[0])
+    with ThreadPoolExecutor(8) as pool:
+        found = list(pool.map(work, [shared] * len(lines), lines))
+    assert found == [work(alone, line) for line in lines]
+
+
+def test_an_error_in_the_definition_leaves_the_kernel_usable(both, shipped, monkeypatch):
+    compiled, _ = both()
+    with monkeypatch.context() as patch:
+        patch.setattr(compiled.definition.analyser, "readings", lambda form: 1 / 0)
+        with pytest.raises(ZeroDivisionError):
+            Morph(compiled).tag("Ги гледам сино-белите.")
+    text = "Ги гледам сино-белите."
+    assert Morph(compiled).tag(text) == Morph(shipped[1]).tag(text)
