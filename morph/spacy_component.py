@@ -7,7 +7,7 @@ from itertools import groupby, islice
 from morph.errors import needs_extra
 from morph.limits import MAX_SENTENCE_LENGTH
 from morph.pipeline.parts import Parts, load_parts
-from morph.tagset.ud import features, upos
+from morph.tagset.ud import universal
 from morph.text.spans import sentence_spans
 
 with needs_extra("spacy"):
@@ -26,7 +26,7 @@ class MorphComponent:
         for words in self._sentences(doc):
             readings = tagger.readings([word.text for word in words])
             for word, (lemma, msd, _, _) in zip(words, readings, strict=True):
-                _label(word, lemma, msd, upos(msd), features(msd))
+                _label(word, lemma, msd, *universal(msd, lemma))
         for token in doc:
             if token.is_space:
                 _label(token, token.text, "_SP", "SPACE", "")

@@ -8,7 +8,7 @@ from random import Random
 
 from morph.formats.sentence import Sentence, Word
 from morph.tagset.msd import is_valid
-from morph.tagset.ud import upos
+from morph.tagset.ud import universal
 from morph.vote.ballot import Decision, decide
 from morph.vote.candidates import Candidates
 from morph.vote.projection import Place, Translation, project
@@ -61,7 +61,7 @@ def _recorded(word: Word, lemmas: dict[str, str], cast: list[Vote], decision: De
         word,
         lemma=lemmas.get(decision.tag, ""),
         tag=decision.tag,
-        upos=upos(decision.tag),
+        upos=universal(decision.tag, lemmas.get(decision.tag, "")).upos,
         feats="",
         candidates=(),
         misc="|".join(misc),

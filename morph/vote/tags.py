@@ -23,7 +23,7 @@ _UNTYPED = frozenset({"ADJ", "ADP", "ADV", "DET", "INTJ", "NUM", "PART", "PRON",
 _UPOS_OF_CATEGORY = {
     "N": {"NOUN", "PROPN"},
     "V": {"VERB", "AUX", "ADJ"},
-    "A": {"ADJ", "DET", "VERB"},
+    "A": {"ADJ", "DET", "PRON", "VERB"},
     "P": {"PRON", "DET", "ADV"},
     "D": {"DET", "PRON"},
     "T": {"DET"},
@@ -31,7 +31,7 @@ _UPOS_OF_CATEGORY = {
     "S": {"ADP"},
     "C": {"CCONJ", "SCONJ", "CONJ"},
     "M": {"NUM", "ADJ", "DET"},
-    "Q": {"PART", "ADV", "AUX"},
+    "Q": {"PART", "ADV", "AUX", "CCONJ"},
     "I": {"INTJ"},
 }
 _ANY_UPOS = "YXZ"  # abbreviations, residuals and signs

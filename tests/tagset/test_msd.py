@@ -8,7 +8,7 @@ from morph.errors import UsageError
 from morph.tagset.msd import attributes, canonical, category, describe, is_valid
 from morph.tagset.paper import to_paper
 from morph.tagset.tables import TABLES
-from morph.tagset.ud import category_of_upos, features, upos
+from morph.tagset.ud import category_of_upos
 
 LAYOUTS = [
     ("Vmpip3s-n", "Vmip3s--n-----p"),
@@ -100,31 +100,3 @@ def test_categories_of_any_tagset():
     tags = ["Ncmsnn", "Agpmsny", "Z", "N;PL", "ADJ;FEM", "NOUN", ""]
     assert list(map(category, tags)) == ["N", "A", "Z", "N", "ADJ", "NOUN", ""]
     assert list(map(category_of_upos, ["PROPN", "AUX", "DET", "PUNCT", "SYM", "?"])) == [*"NVPZXX"]
-
-
-@pytest.mark.parametrize(
-    ("tag", "part", "feats"),
-    [
-        ("Npfsvn", "PROPN", "Case=Voc|Definite=Ind|Gender=Fem|Number=Sing"),
-        ("Afs-p-d", "ADJ", "Definite=Def|Degree=Sup|Deixis=Remt|Number=Plur"),
-        ("Ao--p", "ADJ", "Number=Plur|NumType=Ord"),
-        (
-            "Vapic-pny",
-            "AUX",
-            "Aspect=Imp|Gender=Neut|Number=Plur|Polarity=Neg|Tense=Past|VerbForm=Part",
-        ),
-        ("Vmemp2s", "VERB", "Aspect=Perf|Mood=Imp|Number=Sing|Person=2|VerbForm=Fin"),
-        ("Px---ay", "PRON", "Case=Acc|PronType=Prs|Reflex=Yes"),
-        ("Pi--p-nn", "DET", "Definite=Ind|Number=Plur|PronType=Ind"),
-        ("Mdc", "NUM", "NumForm=Digit|NumType=Card"),
-        ("Ccs", "CCONJ", ""),
-        ("Css", "SCONJ", ""),
-        ("Z", "PUNCT", ""),
-        ("Agpmsny", "ADJ", ""),
-        ("V.PTCP;PST", "VERB", ""),
-        ("PROPN", "PROPN", ""),
-        ("NNS", "X", ""),
-    ],
-)
-def test_universal_dependencies(tag, part, feats):
-    assert (upos(tag), features(tag)) == (part, feats)

@@ -10,7 +10,7 @@ from morph.formats.cells import cell, read_word, tag_cell
 from morph.formats.sentence import Word
 from morph.server.workbench.layout import Layout
 from morph.tagset.msd import category, is_msd_shaped
-from morph.tagset.ud import category_of_upos, features, upos
+from morph.tagset.ud import by_name, category_of_upos, features, joined, universal, upos
 
 # The marks that the workbench leaves in the MISC column.
 CHECKED = "Checked=Yes"
@@ -81,18 +81,19 @@ class Annotation:
         word = replace(old, lemma=new.lemma, tag=new.tag, candidates=new.candidates)
         word.misc = _marked(old.misc, mark)
         if new.tag and "|" not in new.tag:
-            if new.tag != old.tag:
-                _follow(word, "" if place in self.upos_only else old.tag, new.tag)
+            if new.tag != old.tag or universal(new.tag, new.lemma) != universal(old.tag, old.lemma):
+                _follow(word, "" if place in self.upos_only else old.tag, old.lemma)
             elif not old.upos:
                 self._fill_from_tag(word)
         self._put(place, word, mark)
 
     def _fill_from_tag(self, word: Word) -> None:
+        implied = universal(word.tag, word.lemma)
         # In a file that gives features, a word with UPOS and without features has none.
         if not word.feats and not (word.upos and self._has_features):
-            word.feats = features(word.tag)
-        if not word.upos and (is_msd_shaped(word.tag) or upos(word.tag) != "X"):
-            word.upos = upos(word.tag)
+            word.feats = implied.feats
+        if not word.upos and (is_msd_shaped(word.tag) or implied.upos != "X"):
+            word.upos = implied.upos
 
     def _put(self, place: int, word: Word, mark: str | None = None) -> None:
         """Replace the word, and rewrite only those cells of its line that differ."""
@@ -112,9 +113,9 @@ class Annotation:
         self.upos_only.discard(place)
 
 
-def contradictions(feats: str, tag: str) -> int:
+def contradictions(feats: str, tag: str, lemma: str) -> int:
     """To how many of the features the tag gives another value."""
-    given, implied = _by_name(feats), _by_name(features(tag))
+    given, implied = by_name(feats), by_name(features(tag)) | by_name(universal(tag, lemma).feats)
     return sum(implied.get(name, item) != item for name, item in given.items())
 
 
@@ -134,15 +135,12 @@ def _marked(misc: str, mark: str) -> str:
     return "|".join([*items, mark] if mark and mark not in items else items)
 
 
-def _follow(word: Word, old: str, new: str) -> None:
+def _follow(word: Word, old_tag: str, old_lemma: str) -> None:
     """The file's own UPOS and features stay, unless the old tag gave them or the new one denies."""
-    denied = not is_msd_shaped(new) or category_of_upos(word.upos) != category(new)
-    if not word.upos or denied or (old and word.upos == upos(old)):
-        word.upos = upos(new)
-    outdated = _by_name(features(old))
-    kept = {name: item for name, item in _by_name(word.feats).items() if name not in outdated}
-    word.feats = "|".join(sorted((kept | _by_name(features(new))).values(), key=str.lower))
-
-
-def _by_name(feats: str) -> dict[str, str]:
-    return {item.partition("=")[0]: item for item in feats.split("|") if item}
+    old, new = universal(old_tag, old_lemma), universal(word.tag, word.lemma)
+    denied = not is_msd_shaped(word.tag) or category_of_upos(word.upos) != category(word.tag)
+    if not word.upos or denied or (old_tag and word.upos in (old.upos, upos(old_tag))):
+        word.upos = new.upos
+    outdated = by_name(features(old_tag)) | by_name(old.feats)
+    kept = {name: item for name, item in by_name(word.feats).items() if name not in outdated}
+    word.feats = joined((kept | by_name(new.feats)).values())

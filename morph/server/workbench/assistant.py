@@ -16,7 +16,7 @@ from morph.pipeline.stream import Task
 from morph.server.workbench.annotation import CHECKED, DISPUTED, Annotation, contradictions
 from morph.server.workbench.history import History
 from morph.tagset.msd import category, describe
-from morph.tagset.ud import category_of_upos, upos
+from morph.tagset.ud import category_of_upos, universal
 from morph.text.spelling import clean, fold
 
 
@@ -58,18 +58,22 @@ class Assistant:
         kind = category(tag) if tag else word.upos and category_of_upos(word.upos)
         readings = [choice, *self._mk.analyse(word.form)]
 
+        def is_of_kind(reading: Analysis) -> bool:
+            has_upos = not tag and universal(reading.msd, reading.lemma).upos == word.upos
+            return has_upos or category(reading.msd) == kind
+
         def fit(reading: Analysis) -> tuple[int, ...]:
             return (
                 reading.msd == tag,
-                category(reading.msd) == kind,
+                is_of_kind(reading),
                 reading.lemma == word.lemma,
-                -contradictions(word.feats, reading.msd),
-                upos(reading.msd) == word.upos,
+                -contradictions(word.feats, reading.msd, reading.lemma),
+                universal(reading.msd, reading.lemma).upos == word.upos,
             )
 
         best = max(readings, key=fit)
         # A proposal never overrules the file's UPOS: the bare category stands in for it.
-        return best._replace(msd=kind) if kind and category(best.msd) != kind else best
+        return best._replace(msd=kind) if kind and not is_of_kind(best) else best
 
     def shown(self, annotation: Annotation, place: int) -> dict[str, Any]:
         """A word as the page draws it."""
