@@ -1,4 +1,7 @@
-"""The shipped model on public data, beside simplemma and lemmagen3 given the same tokens."""
+"""The shipped model on public data, beside simplemma and lemmagen3 given the same tokens.
+
+Usage: python -m benchmarks.accuracy DATA [MODEL]
+"""
 
 import csv
 import sys
@@ -12,7 +15,7 @@ from lemmagen3 import Lemmatizer
 import morph
 from benchmarks.markdown import print_table
 from benchmarks.splits import macedonian_split
-from morph.evaluation.scoring import score
+from morph.evaluation.scoring import MEASURES, is_punctuation, score
 from morph.formats.corpus import read_corpus
 from morph.formats.lexicon import read_triples
 from morph.formats.sentence import Sentence
@@ -27,7 +30,7 @@ System = Callable[[list[str]], list[tuple[str, str]]]
 
 def percent(outcomes: Iterable[bool]) -> str:
     counted = list(outcomes)
-    return f"{100 * sum(counted) / len(counted):.1f}"
+    return f"{100 * sum(counted) / len(counted):.2f}"
 
 
 def in_context(mk: morph.Morph) -> System:
@@ -45,8 +48,8 @@ def systems(mk: morph.Morph) -> dict[str, System]:
 
 
 def tag_cells(corpus: Sequence[Sentence], system: System) -> list[str]:
-    accuracy = score(corpus, [system(sentence.forms) for sentence in corpus])["accuracy"]
-    return [f"{accuracy[measure]:.1f}" for measure in ("lemma", "category", "msd")]
+    groups = score(corpus, [system(sentence.forms) for sentence in corpus])["groups"]
+    return [f"{groups[group][measure]:.2f}" for group in ("words", "all") for measure in MEASURES]
 
 
 def lemma_cells(corpus: Sequence[Sentence], system: System, mk: morph.Morph) -> list[str]:
@@ -58,6 +61,7 @@ def lemma_cells(corpus: Sequence[Sentence], system: System, mk: morph.Morph) -> 
     open_class = [(word, right) for word, right in tokens if word.tag.startswith(OPEN)]
     unlisted = [right for word, right in open_class if not mk.knows(word.form)]
     return [
+        percent(right for word, right in tokens if not is_punctuation(word.form)),
         percent(right for _, right in tokens),
         percent(right for _, right in open_class),
         f"{percent(unlisted)} of {len(unlisted)}",
@@ -108,8 +112,8 @@ def slip_rows(corpora: Mapping[str, Sequence[Sentence]], mk: morph.Morph) -> Ite
         yield [name, percent(missing), percent(unoffered)]
 
 
-def main(data: Path) -> None:
-    mk = morph.load()
+def main(data: Path, model: Path | None = None) -> None:
+    mk = morph.load(model)
     corpora = {name: list(read_corpus(data / "corpora" / f"{name}.conllu")) for name in CORPORA}
     rows = (
         [name, system_name, *lemma_cells(corpus, system, mk)]
@@ -119,21 +123,26 @@ def main(data: Path) -> None:
     header = [
         "corpus",
         "system",
-        "all tokens",
+        "words",
+        "with punctuation",
         "nouns, main verbs, adjectives",
         "those we do not list",
     ]
     print_table("Lemmas", header, rows)
-    tags = [[f"shipped, on {n}", *tag_cells(c, in_context(mk))] for n, c in corpora.items()]
+    tags = [
+        [f"{model or 'shipped'}, on {n}", *tag_cells(c, in_context(mk))] for n, c in corpora.items()
+    ]
     training, test = macedonian_split(data)
     with TemporaryDirectory() as scratch:
-        trained = morph.load(train_model(training, Path(scratch, "model")).directory)
+        trained = morph.load(train_model(training, Path(scratch, "model"), base=model).directory)
         tags.append(["trained on 70% of both, on the rest", *tag_cells(test, in_context(trained))])
-    print_table("Tags", ["model", "lemma", "category", "full MSD"], tags)
+    measures = ["lemma", "category", "full MSD"]
+    header = ["model", *measures, *(f"{name}, with punctuation" for name in measures)]
+    print_table("Tags, % of words", header, tags)
     header = ["corpus", "pronoun or auxiliary MSD not offered", "lemma not offered"]
     print_table("Labels out of reach, % of tokens", header, slip_rows(corpora, mk))
     print_table("Single words", ["measure", "items", "right"], word_rows(data, mk))
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    main(*map(Path, sys.argv[1:3]))

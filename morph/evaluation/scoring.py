@@ -7,11 +7,11 @@ from typing import Any
 from morph.errors import UsageError
 from morph.formats.sentence import Sentence, Word
 from morph.tagset.msd import canonical, category, is_msd_shaped
-from morph.tagset.ud import category_of_upos
+from morph.tagset.ud import category_of_upos, universal
 from morph.text.spelling import fold
 
 MEASURES = ("lemma", "category", "msd")
-GROUPS = ("all", "known", "unknown", "guessed", "ambiguous", "unambiguous")
+GROUPS = ("all", "punctuation", "words", "known", "unknown", "guessed", "ambiguous", "unambiguous")
 
 Prediction = Sequence[tuple[str, str]]  # the lemma and tag of each word of a sentence
 
@@ -26,8 +26,9 @@ def score(
 ) -> dict[str, Any]:
     """Percentages; None where the gold corpus gives nothing to compare with.
 
-    `groups_of` names the groups that a form counts in besides "all", such as "known". `errors`
-    is how many of the commonest to keep for each measure. Lemmas are compared ignoring case.
+    Each token counts in "all", and in "punctuation" or "words". `groups_of` names a word's further
+    groups, such as "known". `errors` is how many of the commonest to keep for each measure. Lemmas
+    are compared ignoring case.
     """
     tally = _Tally(groups_of)
     for sentence, prediction in zip(gold, predicted, strict=True):
@@ -46,6 +47,11 @@ def score(
         },
         "errors": {measure: tally.commonest(measure, errors) for measure in MEASURES},
     }
+
+
+def is_punctuation(form: str) -> bool:
+    """A token with no letter or digit. Its form tells, since not every corpus has tags."""
+    return not any(map(str.isalnum, form))
 
 
 class _Counts:
@@ -75,7 +81,12 @@ class _Tally:
         for place, (word, (lemma, tag)) in enumerate(zip(sentence.words, prediction, strict=True)):
             pairs = _compared(word, lemma, tag, sentence.tags_are_upos)
             verdicts = {measure: gold == ours for measure, (gold, ours) in pairs.items()}
-            for group in ("all", *self._groups_of(word.form)):
+            groups = (
+                ["punctuation"]
+                if is_punctuation(word.form)
+                else ["words", *self._groups_of(word.form)]
+            )
+            for group in ("all", *groups):
                 self.counts[group].add(verdicts)
             for measure, (gold, ours) in pairs.items():
                 whole[measure] = whole.get(measure, True) and gold == ours
@@ -100,8 +111,8 @@ def _compared(word: Word, lemma: str, tag: str, gold_is_upos: bool) -> dict[str,
     """The gold and the predicted value, for each measure that the gold word allows."""
     pairs = {"lemma": (fold(word.lemma), fold(lemma))} if word.lemma else {}
     if word.tag and gold_is_upos:
-        ours = category(tag) if is_msd_shaped(tag) else category_of_upos(tag)
-        pairs["category"] = category_of_upos(word.tag), ours
+        ours = universal(tag, lemma).upos if is_msd_shaped(tag) else tag
+        pairs["category"] = category_of_upos(word.tag), category_of_upos(ours)
     elif word.tag:
         pairs["category"] = category(word.tag), category(tag)
         pairs["msd"] = _in_one_layout(word.tag), _in_one_layout(tag)

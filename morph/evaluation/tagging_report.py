@@ -9,6 +9,7 @@ from morph.evaluation.scoring import MEASURES
 Result = dict[str, Any]
 
 _NAMES = {"lemma": "lemma", "category": "category", "msd": "full MSD"}
+_GROUPS = {"all": "all tokens", "punctuation": "punctuation", "words": "all words"}
 
 
 def build_report(result: Result, errors: int, plots: bool) -> Report:
@@ -28,14 +29,19 @@ def build_report(result: Result, errors: int, plots: bool) -> Report:
 
 def _accuracy(result: Result) -> Section:
     rows = [
-        [f"{name} words", group["tokens"], *(group[measure] for measure in MEASURES)]
+        [
+            _GROUPS.get(name, f"{name} words"),
+            group["tokens"],
+            *(group[measure] for measure in MEASURES),
+        ]
         for name, group in result["groups"].items()
     ]
     sentences = result["sentences"]
     rows.append(["whole sentences", sentences["count"], *(sentences[m] for m in MEASURES)])
     note = (
-        "Known words are in the lexicon. Guessed words are the unknown ones, less those told by "
-        "their shape, such as punctuation and numbers. Ambiguous words have several readings."
+        "Words are all tokens but punctuation. Known words are in the lexicon. Guessed words are "
+        "the unknown ones, less those told by their shape, such as numbers. Ambiguous words have "
+        "several readings."
     )
     return Section("Accuracy", note, [Table("", ["", "count", *_NAMES.values()], rows)])
 

@@ -28,6 +28,13 @@ def test_accuracies():
     assert result["sentences"] == {"count": 2, "lemma": 50, "category": 50, "msd": 0}
 
 
+def test_punctuation_is_in_no_group_of_words():
+    groups = score(GOLD, OURS, lambda form: ["unknown"])["groups"]
+    assert groups["punctuation"] == {"tokens": 1, "lemma": 100, "category": 100, "msd": 100}
+    assert groups["words"] == {"tokens": 4, "lemma": 75, "category": 75, "msd": 50}
+    assert groups["unknown"] == groups["words"]
+
+
 def test_f1_and_confusion():
     result = score(GOLD, OURS)
     assert result["categories"]["N"] == {"tokens": 2, "precision": 100, "recall": 50, "f1": 66.67}
@@ -60,6 +67,11 @@ def test_a_corpus_with_upos_only_is_scored_by_category():
     assert result["accuracy"] == {"lemma": None, "category": 66.67, "msd": None}
 
 
+def test_upos_is_compared_with_the_upos_that_we_write():
+    gold = sentence("ќе//AUX мојот//DET", tags_are_upos=True)
+    assert score([gold], [labels("ќе/Q-s мој/As-ms-y")])["accuracy"]["category"] == 100
+
+
 CORPUS = "Книгите\tкнига\tNcfpny\nна\tна\tSps\nбрзофрлите\t<b>\tI\n.\t.\tZ\n"
 
 
@@ -69,13 +81,15 @@ def test_the_command(cli, tmp_path):
         result = json.loads(cli("evaluate", tmp_path / "gold", "--format", "json", *mode).stdout)
         assert result["accuracy"] == {"lemma": 75, "category": 75, "msd": 75}
         assert result["groups"]["known"]["lemma"] == 100
+        assert result["groups"]["unknown"] == {"tokens": 1, "lemma": 0, "category": 0, "msd": 0}
         assert result["groups"]["guessed"] == {"tokens": 1, "lemma": 0, "category": 0, "msd": 0}
 
 
 def test_table_and_page(cli, tmp_path):
     table = cli("evaluate", "-", "--report", tmp_path / "page.html", stdin=CORPUS).stdout
     page = html.parse(tmp_path / "page.html").getroot()
-    assert "all words 4 75.00 75.00 75.00" in " ".join(table.split())
+    assert "all tokens 4 75.00 75.00 75.00" in " ".join(table.split())
+    assert "all words 3 66.67 66.67 66.67" in " ".join(table.split())
     for text in table, page.text_content():
         assert "Confusion matrix" in text and "на [брзофрлите] ." in text and "<b>" in text
 
