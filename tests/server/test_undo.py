@@ -63,7 +63,7 @@ def test_accepting_fills_in_only_what_is_missing(opened, rows):
         "ливада",
         "NOUN",
         "Ncfpny",
-        "Case=Nom|Definite=Def|Gender=Fem|Number=Plur",
+        "Definite=Def|Gender=Fem|Number=Plur",
     ]
 
 

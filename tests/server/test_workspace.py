@@ -56,7 +56,7 @@ def test_an_edit_changes_its_own_word_and_nothing_else(http, folder):
         TREEBANK.replace("Gloss=them", "Gloss=them|Checked=Yes")
         .replace(
             "Ncfpnn\tDefinite=Ind|Gender=Fem|Number=Plur",
-            "Ncfsnn\tCase=Nom|Definite=Ind|Gender=Fem|Number=Sing",
+            "Ncfsnn\tDefinite=Ind|Gender=Fem|Number=Sing",
         )
         .replace("SpaceAfter=No", "SpaceAfter=No|Checked=Yes")
     )
