@@ -8,16 +8,18 @@ from morph.tagset.msd import attributes, describe, is_valid
 from morph.tagset.slots import nearest
 
 _MOST_SUGGESTIONS = 6
+_NO_CLAUSE = "the lexicon lists none for the lemma, and no clause of the decision list fits it"
 
 
 def no_form(parts: Parts, item: Item) -> str:
-    return f"no form for {item.msd}: {_about_tag(item.tag, parts.model.synthesis)}"
+    tags = parts.model.synthesis
+    if not nearest(item.tag, tags):
+        return f"no form for {item.msd}: {_about_tag(item.tag, tags)}"
+    reason = parts.synthesiser.obstacle(item.word, item.tag) or _NO_CLAUSE
+    return f"no form for {item.msd}: {reason}"
 
 
-def _about_tag(tag: str, model_tags: Iterable[str]) -> str:
-    tags = list(model_tags)
-    if nearest(tag, tags):
-        return "the lexicon lists none for the lemma, and no clause of the decision list fits it"
+def _about_tag(tag: str, tags: Iterable[str]) -> str:
     if not is_valid(tag):
         return "the model has no such tag"
     stated = attributes(tag).items()

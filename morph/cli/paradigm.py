@@ -2,10 +2,11 @@ from typing import Annotated
 
 from typer import Argument
 
+from morph.analyser.verb_forms import with_verb_forms
 from morph.cli import options as o
 from morph.cli.answers import Row, show
 from morph.errors import MorphError
-from morph.pipeline.morph import load
+from morph.pipeline.parts import Parts, load_parts
 from morph.tagset.layout import in_layout
 
 
@@ -19,10 +20,22 @@ def command(
     output: o.Output = None,
 ) -> None:
     """Show the whole inflection table of a lemma."""
-    mk = load(model, lexicon=lexicon)
-    cells = mk.paradigm(lemma)
+    parts = load_parts(model, lexicon)
+    word = lemma.strip()
+    cells = parts.synthesiser.paradigm(word) if word else []
     if not cells:
-        lemmas = dict.fromkeys(a.lemma for a in mk.analyse(lemma) if a.lemma != lemma)
-        hint = f"; it may be a form of {' or '.join(lemmas)}" if lemmas else ""
-        raise MorphError(f"no paradigm for {lemma!r}{hint}")
-    show((Row(*cell._replace(msd=in_layout(cell.msd, layout))) for cell in cells), form, output)
+        raise MorphError(f"no paradigm for {lemma!r}{_hint(parts, word)}")
+    rows = (
+        Row(*cell._replace(msd=in_layout(cell.msd, layout)))
+        for cell, _ in with_verb_forms(cells, parts.analyser.lexicon)
+    )
+    show(rows, form, output)
+
+
+def _hint(parts: Parts, word: str) -> str:
+    if not word:
+        return ""
+    if reason := parts.synthesiser.not_a_lemma(word):
+        return f": {reason}"
+    lemmas = dict.fromkeys(r.lemma for r in parts.analyser.readings(word) if r.lemma != word)
+    return f"; it may be a form of {' or '.join(lemmas)}" if lemmas else ""
