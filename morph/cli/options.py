@@ -46,9 +46,6 @@ Layout = Annotated[
 RulesOnly = Annotated[
     bool, Option("--rules-only", help="Use the decision lists alone, even for known words.")
 ]
-Engine = Annotated[
-    Literal["native", "prolog"], Option("--engine", help="What runs the decision lists.")
-]
 Explain = Annotated[bool, Option("--explain", help="Show the clause that gives each answer.")]
 
 # lemmatize and tag

@@ -9,32 +9,41 @@ from typing import NamedTuple
 
 from morph.analyser.analyser import Analyser
 from morph.analyser.names import as_name, case_of
-from morph.analyser.reading import COMPOUND, CORPUS, LEXICON, RULE, SHAPE, UNKNOWN, USER, Reading
+from morph.analyser.reading import COMPOUND, CORPUS, RULE, SHAPE, UNKNOWN, USER, Reading
 from morph.analyser.usage import Conventions
 from morph.limits import MAX_WORD_LENGTH
 from morph.prolog.capitals import with_capitals
 from morph.prolog.choices import LemmaChoices
 from morph.prolog.lists import Lists, Query
 from morph.prolog.program import Decision
+from morph.tagset.slots import likeness
 from morph.text.spelling import clean
 
 # The sources of readings that owe nothing to a list.
 _WITHOUT_LIST = frozenset({USER, CORPUS, SHAPE, UNKNOWN})
+_NONE = Decision()
 
 
 class Decided(NamedTuple):
     reading: Reading
-    decision: Decision = Decision()
+    decision: Decision  # for a compound, that of its last part
+
+
+class Part(NamedTuple):
+    """A word, or a part of a compound, that a list takes to its lemma."""
+
+    query: Query
+    choice: int  # which of the list's answers
+    listed: str  # the model's lemma, which says where the capitals go
 
 
 class Origin(NamedTuple):
     """Where in the lists a reading's lemma comes from."""
 
-    reading: Reading  # as the analyser made it, before a tagger or a corpus renamed anything
-    word: str  # for the list of that reading's MSD
-    choice: int  # which of the list's answers
-    head: str = ""  # the start of a compound's lemma, which does not inflect
-    in_corpus_terms: bool = False
+    # The lemma's parts between hyphens. A string is one that does not inflect.
+    parts: Sequence[Part | str]
+    # The analyser's reading, if the lemma is then to be put into the terms of a training corpus.
+    untranslated: Reading | None = None
 
 
 class PrologAnalyser:
@@ -45,16 +54,23 @@ class PrologAnalyser:
     def decide(self, chosen: Sequence[tuple[str, Reading]]) -> list[Decided]:
         """Each form's reading, with the lemma that Prolog gives it."""
         origins = [self._origin(form, reading) for form, reading in chosen]
-        queries = [Query(o.reading.msd, o.word, o.choice > 0) for o in origins if o]
+        queries = [p.query for o in origins for p in o.parts if isinstance(p, Part)]
         decisions = iter(self.lists.decide(queries))
         decided = []
-        for (form, reading), origin in zip(chosen, origins, strict=True):
-            if origin is None:
-                decided.append(Decided(reading))
-            else:
-                decision = next(decisions)
-                lemma = self._lemma(form, origin, decision.outputs)
-                decided.append(Decided(Reading(lemma, *reading[1:]), decision))
+        for (_, reading), (parts, untranslated) in zip(chosen, origins, strict=True):
+            lemmas, decision = [], _NONE
+            for part in parts:
+                if isinstance(part, Part):
+                    decision = next(decisions)
+                    lemmas.append(_lemma(part, decision.outputs))
+                else:
+                    lemmas.append(part)
+            lemma = "-".join(lemmas)
+            if untranslated:
+                lemma = self._in_corpus_terms(untranslated._replace(lemma=lemma))[0].lemma
+            if lemma != reading.lemma:  # else the reading is kept, to save memory
+                reading = reading._replace(lemma=lemma)
+            decided.append(Decided(reading, decision))
         return decided
 
     def analyse(
@@ -97,37 +113,57 @@ class PrologAnalyser:
         decisions = iter(self.lists.decide(queries))
         found = []
         for form, msd in words:
-            decision = next(decisions) if len(form) <= MAX_WORD_LENGTH else Decision()
+            decision = next(decisions) if len(form) <= MAX_WORD_LENGTH else _NONE
             lemma = decision.outputs[0] if decision.outputs else ""
             if lemma and lemma == lemma.lower() and msd in self._model.settings.name_tags:
                 lemma = as_name(lemma, clean(form))
             found.append([Decided(Reading(lemma, msd, RULE, 1.0), decision)] if lemma else [])
         return found
 
-    def _origin(self, form: str, reading: Reading) -> Origin | None:
+    def _origin(self, form: str, reading: Reading) -> Origin:
         if reading.source in _WITHOUT_LIST:
-            return None
+            return Origin([reading.lemma])
         word = self._analyser.spelling_of(form, reading)
-        if self._model.counts is None and (origin := self._traced(word, reading)):
-            return origin
+        has_corpus = self._model.counts is not None
+        if not has_corpus and (parts := self._parts(word, reading)):
+            return Origin(parts)
         for own in self._before_renaming(form, word, reading):
-            if origin := self._traced(word, own):
-                return origin._replace(in_corpus_terms=self._model.counts is not None)
-        return self._traced(word, reading)
+            if parts := self._parts(word, own):
+                return Origin(parts, own if has_corpus else None)
+        return Origin(self._parts(word, reading) or [reading.lemma])
 
-    def _traced(self, word: str, reading: Reading) -> Origin | None:
-        lemma, head = reading.lemma, ""
+    def _parts(self, word: str, reading: Reading) -> list[Part | str]:
+        """Empty if the list of the reading's MSD has no share in its lemma."""
         if reading.source == COMPOUND:
-            *parts, lemma = lemma.split("-", word.count("-"))
-            if len(parts) < word.count("-"):  # НАТО-то: the last part is only an ending
-                return None
-            head, word = "".join(f"{part}-" for part in parts), word.rpartition("-")[2]
-        if self._choices.first(reading.msd, word) == lemma.lower():
-            return Origin(reading, word, 0, head)
-        outputs = self._choices.outputs(reading.msd, word)
+            return self._parts_of_compound(word, reading)
+        part = self._part(word, reading.lemma, reading.msd)
+        return [part] if part else []
+
+    def _parts_of_compound(self, word: str, reading: Reading) -> list[Part | str]:
+        *heads, last = word.split("-")
+        *head_lemmas, lemma = reading.lemma.split("-", len(heads))
+        if len(head_lemmas) < len(heads):  # НАТО-то: the last part is only an ending
+            return []
+        parts: list[Part | str] = list(head_lemmas)
+        if heads and head_lemmas[0].lower() != heads[0]:  # земјите-членки: the MSD is the head's
+            parts[0] = self._part(heads[0], head_lemmas[0], reading.msd) or parts[0]
+        elif part := self._part(last, lemma, reading.msd):
+            return [*parts, part]
+        # The last part has an MSD of its own, or another spelling.
+        written = case_of(lemma).apply(last)
+        fits = [own for own in self._analyser.without_corpus(written) if own.lemma == lemma]
+        for own in sorted(fits, key=lambda own: -likeness(own.msd, reading.msd)):
+            if part := self._part(self._analyser.spelling_of(written, own), lemma, own.msd):
+                return [*parts, part]
+        return [*parts, lemma]
+
+    def _part(self, word: str, lemma: str, msd: str) -> Part | None:
+        if self._choices.first(msd, word) == lemma.lower():
+            return Part(Query(msd, word), 0, lemma)
+        outputs = self._choices.outputs(msd, word)
         if lemma.lower() not in outputs:
             return None
-        return Origin(reading, word, outputs.index(lemma.lower()), head)
+        return Part(Query(msd, word, beyond_first=True), outputs.index(lemma.lower()), lemma)
 
     def _before_renaming(self, form: str, word: str, reading: Reading) -> list[Reading]:
         """The analyser's readings that may have become this one, those with its MSD first."""
@@ -145,16 +181,11 @@ class PrologAnalyser:
             return [reading]
         return Conventions(self._model.corpus_tags, self._model.corpus_lemmas).translate([reading])
 
-    def _lemma(self, form: str, origin: Origin, outputs: Sequence[str]) -> str:
-        """A word that its list does not cover is its own lemma."""
-        reading, word, choice, head, in_corpus_terms = origin
-        output = outputs[choice if choice < len(outputs) else 0] if outputs else ""
-        lemma, listed = output or word, reading.lemma[len(head) :]
-        given = listed if reading.source in (LEXICON, COMPOUND) else clean(form)
-        lemma = head + with_capitals(lemma, listed, given)
-        if in_corpus_terms:
-            return self._in_corpus_terms(reading._replace(lemma=lemma))[0].lemma
-        return lemma
+
+def _lemma(part: Part, outputs: Sequence[str]) -> str:
+    """A word that its list does not cover is its own lemma."""
+    output = outputs[part.choice if part.choice < len(outputs) else 0] if outputs else ""
+    return with_capitals(output or part.query.word, part.listed)
 
 
 def _distinct(decided: list[Decided]) -> list[Decided]:

@@ -3,11 +3,11 @@
 from morph.analyser.names import as_name
 
 
-def with_capitals(output: str, listed: str, given: str) -> str:
+def with_capitals(output: str, listed: str) -> str:
     """A list's output in the letter case of the word that the model has in its place.
 
-    `given` is what went into the list, as it was written. Capitals that a clause wrote stand.
+    Capitals that a clause wrote stand.
     """
     if output != output.lower() or listed == listed.lower():
         return output
-    return listed if output == listed.lower() else as_name(output, given)
+    return listed if output == listed.lower() else as_name(output, listed)

@@ -6,12 +6,13 @@ from pathlib import Path
 from morph.analyser.analyser import Analyser
 from morph.analyser.synthesiser import Synthesiser
 from morph.prolog.analyser import PrologAnalyser
-from morph.prolog.choices import FormChoices, LemmaChoices
+from morph.prolog.choices import Choices, FormChoices, LemmaChoices
 from morph.prolog.folder import FolderLists
-from morph.prolog.lists import Lists, ModelLists
+from morph.prolog.lists import Direction, Lists, ModelLists
 from morph.prolog.session import solve
 from morph.prolog.synthesiser import PrologSynthesiser
 from morph.prolog.tagger import PrologTagger
+from morph.rules.rule_set import RuleSet
 from morph.tagging.interface import Tagger
 
 
@@ -24,25 +25,20 @@ class PrologParts:
 
     @cached_property
     def analyser(self) -> PrologAnalyser:
-        model = self._model
-        lists: Lists = (
-            FolderLists(self._folder, "analysis", model.analysis)
-            if self._folder
-            else ModelLists(model.analysis, LemmaChoices(model))
-        )
-        lists.load()
+        lists = self._lists("analysis", self._model.analysis, LemmaChoices(self._model))
         return PrologAnalyser(self._native, lists)
 
     @cached_property
     def synthesiser(self) -> PrologSynthesiser:
-        model = self._model
-        lists: Lists = (
-            FolderLists(self._folder, "synthesis", model.synthesis)
-            if self._folder
-            else ModelLists(model.synthesis, FormChoices(model))
-        )
-        lists.load()
-        return PrologSynthesiser(Synthesiser(self._native), model, lists)
+        lists = self._lists("synthesis", self._model.synthesis, FormChoices(self._model))
+        return PrologSynthesiser(Synthesiser(self._native), self._model, lists)
 
     def tagger(self, native: Tagger) -> Tagger:
         return PrologTagger(native, self.analyser)
+
+    def _lists(self, direction: Direction, learned: RuleSet, choices: Choices) -> Lists:
+        """Loaded at once, so that a fault comes before any output and forked workers share them."""
+        folder = self._folder
+        lists = FolderLists(folder, direction, learned) if folder else ModelLists(learned, choices)
+        lists.load()
+        return lists

@@ -77,7 +77,9 @@ class Program:
     def _decision(self, question: Question, answer: list[list[int]] | None) -> Decision:
         if answer is None:
             return Decision()
-        outputs = tuple(dict.fromkeys(map(_text, answer[1:])))
+        outputs = tuple(map(_text, answer[1:]))
+        if len(outputs) > 1:
+            outputs = tuple(dict.fromkeys(outputs))
         if question.only:
             return Decision(outputs, Source("", question.only), 1, 0, len(question.only))
         number, line, start, end = answer[0]

@@ -61,13 +61,14 @@ def _start() -> Any:
     home = os.environ.get("SWI_HOME_DIR")
     if home and not any(Path(home).glob("boot*.prc")):  # SWI-Prolog would abort the process
         raise MorphError(f"SWI_HOME_DIR is {home}, which holds no SWI-Prolog; correct or unset it")
-    original_exit = sys.exit
+    # On import pyswip replaces sys.exit, and fails on an argument that the locale cannot spell.
+    original_exit, arguments, sys.argv = sys.exit, sys.argv, ["morph"]
     try:
         from pyswip import Prolog, core
     except Exception as error:  # pyswip's own error class cannot be imported when it is raised
         raise MorphError(f"the Prolog engine needs SWI-Prolog. {_INSTALL}") from error
     finally:
-        sys.exit = original_exit
+        sys.exit, sys.argv = original_exit, arguments
     atexit.unregister(core.cleanupProlog)  # it would run on the wrong thread, and warn
     list(Prolog.query("set_prolog_gc_thread(false)"))  # a forked child would be left without it
     for name in ("mate.pl", "loader.pl", "engine.pl"):

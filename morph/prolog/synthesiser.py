@@ -127,5 +127,5 @@ class PrologSynthesiser:
             outputs = [outputs[n if n < len(outputs) else 0] for n in origin.choices]
         listed = [cell.form.removeprefix(origin.head) for cell in request.found]
         listed += listed[:1] * len(outputs)
-        cased = map(with_capitals, outputs, listed, listed)
+        cased = map(with_capitals, outputs, listed)
         return list(dict.fromkeys(origin.head + form for form in cased))

@@ -1,7 +1,7 @@
 """Running text: any tagger picks the readings, and Prolog gives their lemmas."""
 
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, filterfalse, islice
 
 from morph.analyser.reading import Reading
 from morph.prolog.analyser import PrologAnalyser
@@ -19,20 +19,17 @@ class PrologTagger(Tagger):
         return self.readings_of_all([forms])[0]
 
     def readings_of_all(self, sentences: Sequence[Sequence[str]]) -> list[list[Reading]]:
-        chosen = [
-            list(zip(forms, readings, strict=True))
-            for forms, readings in zip(
-                sentences, self._tagger.readings_of_all(sentences), strict=True
-            )
-        ]
+        forms = list(chain.from_iterable(sentences))
+        chosen = list(chain.from_iterable(self._tagger.readings_of_all(sentences)))
+        pairs = list(zip(forms, chosen, strict=True))
         # A full cache is replaced and not emptied, because another thread may be reading it.
         if len(self._decided) > CACHED_READINGS:
             self._decided = {}
         decided = self._decided
-        new = list(dict.fromkeys(p for p in chain.from_iterable(chosen) if p not in decided))
-        for pair, (reading, _) in zip(new, self._analyser.decide(new), strict=True):
-            decided[pair] = reading
-        return [[decided[pair] for pair in sentence] for sentence in chosen]
+        new = list(dict.fromkeys(filterfalse(decided.__contains__, pairs)))
+        decided.update(zip(new, [one.reading for one in self._analyser.decide(new)], strict=True))
+        readings = map(decided.__getitem__, pairs)
+        return [list(islice(readings, len(sentence))) for sentence in sentences]
 
     def lemmas_of_all(self, sentences: Sequence[Sequence[str]]) -> list[list[str]]:
         """The MSD says which list to run, so lemmas alone are no quicker."""

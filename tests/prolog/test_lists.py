@@ -182,7 +182,8 @@ def test_the_command_line_reports_a_fault_and_writes_nothing(cli, small_model, f
 def test_a_cyrillic_folder_in_the_c_locale(cli, small_model, edited, folder):
     edited(ADD_A_LETTER)
     options = ("--model", small_model, "--lists", folder.rename(folder.with_name("мое")))
-    assert "\tжениш\t" in cli("analyse", *options, stdin="жени\n", env={"LC_ALL": "C"}).stdout
+    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert "\tжениш\t" in cli("analyse", *options, stdin="жени\n", env=ascii_only).stdout
 
 
 def test_files_as_editors_save_them(small_model, folder):

@@ -14,6 +14,7 @@ from morph.training.corpus import read_labelled
 from morph.training.train import train_model
 
 AWKWARD = 'Wi-Fi-мрежите на НАТО-то, БиХ и МАНУ: 12-ти гуглаше İzmirот о\'жени \\ "Ш" 😀 knigite.'
+AWKWARD += " Повеке земјите-членки, многууу блог-кукиња."
 
 
 @pytest.fixture(scope="module")
@@ -85,9 +86,11 @@ def test_every_word_of_a_small_model_under_every_msd(small_model, small_export):
 def test_no_listed_or_guessed_word_goes_round_prolog(shipped_export, tmp_path, text, several):
     mk = morph.load(lists=marked(shipped_export, tmp_path / "marked"))
     words = [*dict.fromkeys(text.split()), *(word for word, _ in several[0])]
-    readings = [r for r in mk.tag_words(words) if r.source in ("lexicon", "rule")]
+    readings = [r for r in mk.tag_words(words) if r.source in ("lexicon", "rule", "respelled")]
     assert len(readings) > 1000
     assert [r for r in readings if not r.lemma.endswith("x")] == []
+    for compound in mk.analyse("веб-книгите") + mk.analyse("земјите-членки"):
+        assert compound.lemma.endswith("x")
     forms = [form for pair in several[1] for form in mk.synthesise(*pair)]
     assert forms
     assert [form for form in forms if not form.endswith("x")] == []
