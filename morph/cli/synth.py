@@ -61,7 +61,8 @@ def command(
     def remark(item: Item, rows: list[Row]) -> str:
         if rows[0].form:
             return ""
-        if lists and nearest(item.tag, parts.model.synthesis):
+        has_list = nearest(item.tag, parts.model.synthesis)
+        if lists and has_list and not parts.synthesiser.obstacle(item.word, item.tag):
             return f"no form for {item.msd}: no clause in {lists} fits the lemma"
         return no_form(parts, item)
 

@@ -12,7 +12,6 @@ from morph.analyser.names import as_name, case_of
 from morph.analyser.reading import COMPOUND, CORPUS, RULE, SHAPE, UNKNOWN, USER, Reading
 from morph.analyser.usage import Conventions
 from morph.limits import MAX_WORD_LENGTH
-from morph.prolog.capitals import with_capitals
 from morph.prolog.choices import LemmaChoices
 from morph.prolog.lists import Lists, Query
 from morph.prolog.program import Decision
@@ -183,9 +182,15 @@ class PrologAnalyser:
 
 
 def _lemma(part: Part, outputs: Sequence[str]) -> str:
-    """A word that its list does not cover is its own lemma."""
+    """A word that its list does not cover is its own lemma.
+
+    The lists work in lower case, so a name gets its capitals back, unless the clause wrote some.
+    """
     output = outputs[part.choice if part.choice < len(outputs) else 0] if outputs else ""
-    return with_capitals(output or part.query.word, part.listed)
+    lemma, listed = output or part.query.word, part.listed
+    if lemma != lemma.lower() or listed == listed.lower():
+        return lemma
+    return listed if lemma == listed.lower() else as_name(lemma, listed)
 
 
 def _distinct(decided: list[Decided]) -> list[Decided]:

@@ -1,19 +1,22 @@
 """Forms that come from SWI-Prolog. The native synthesiser says which list a lemma goes to."""
 
 from collections.abc import Sequence
+from itertools import product
 from typing import NamedTuple
 
-from morph.analyser.names import as_name
+from morph.analyser.appositions import inflected_twice
+from morph.analyser.lexicon import Lexicon
 from morph.analyser.reading import COMPOUND, RULE, USER, Analysis
 from morph.analyser.synthesiser import Synthesiser
 from morph.limits import MAX_WORD_LENGTH
 from morph.model.model import Model
-from morph.prolog.capitals import with_capitals
 from morph.prolog.choices import FormChoices, spellings
 from morph.prolog.lists import Lists, Query
 from morph.prolog.program import Decision
 from morph.tagset.slots import nearest
 from morph.text.spelling import clean
+
+_PLURAL = "Ncfpnn"  # and through `nearest`, that of a common noun of any gender
 
 
 class Inflected(NamedTuple):
@@ -29,21 +32,18 @@ class Request(NamedTuple):
     found: list[Analysis]
 
 
-class Origin(NamedTuple):
-    """Where in the lists the forms come from."""
+class Part(NamedTuple):
+    """A lemma, or a part of a compound, that a list inflects."""
 
-    tag: str
-    word: str
-    listed: bool = False
-    head: str = ""  # the start of a compound, which does not inflect
-    # Which of the list's answers, if lemmas that differ only in their capitals share them.
-    choices: Sequence[int] = ()
+    query: Query
+    # Which of the list's answers, if not all: lemmas that differ only in capitals share them.
+    choices: Sequence[int]
 
 
 class PrologSynthesiser:
     def __init__(self, synthesiser: Synthesiser, model: Model, lists: Lists) -> None:
         self._synthesiser, self._model, self.lists = synthesiser, model, lists
-        self._choices = FormChoices(model)
+        self._choices, self._lexicon = FormChoices(model), Lexicon(model)
 
     def inflect(
         self, wanted: Sequence[tuple[str, str]], rules_only: bool = False
@@ -53,7 +53,7 @@ class PrologSynthesiser:
             Request(lemma, msd, [] if rules_only else self._synthesiser.forms(lemma, msd))
             for lemma, msd in wanted
         ]
-        return self._inflect(requests, most=1 if rules_only else None)
+        return self._inflect(requests, rules_only)
 
     def forms(self, lemma: str, msd: str) -> list[Analysis]:
         return self.inflect([(lemma, msd)])[0].forms
@@ -65,7 +65,7 @@ class PrologSynthesiser:
         for cell in cells:
             if cell.source != USER:
                 requests.setdefault(cell.msd, Request(cell.lemma, cell.msd, [])).found.append(cell)
-        inflected = self._inflect(list(requests.values()), most=None)
+        inflected = self._inflect(list(requests.values()))
         remaining = {msd: list(one.forms) for msd, one in zip(requests, inflected, strict=True)}
         paradigm = []
         for cell in cells:
@@ -75,57 +75,87 @@ class PrologSynthesiser:
             # The last variant's place takes any more that Prolog has.
             forms = remaining[cell.msd]
             count = len(forms) if cell is requests[cell.msd].found[-1] else 1
-            paradigm += [form._replace(score=1.0) for form in forms[:count]]
+            paradigm += [form._replace(score=cell.score) for form in forms[:count]]
             del forms[:count]
         return paradigm
 
-    def _inflect(self, requests: Sequence[Request], most: int | None) -> list[Inflected]:
-        origins = [self._origin(request) for request in requests]
-        decisions = iter(self.lists.decide([Query(o.tag, o.word, o.listed) for o in origins if o]))
+    def _inflect(self, requests: Sequence[Request], rules_only: bool = False) -> list[Inflected]:
+        origins = [self._origin(request, rules_only) for request in requests]
+        queries = [part.query for parts in origins for part in parts if isinstance(part, Part)]
+        decided = dict(zip(queries, self.lists.decide(queries), strict=True))
         inflected = []
-        for request, origin in zip(requests, origins, strict=True):
-            if origin is None:
+        for request, parts in zip(requests, origins, strict=True):
+            asked = [part for part in parts if isinstance(part, Part)]
+            if not asked:
                 inflected.append(Inflected(request.found))
                 continue
-            decision = next(decisions)
-            forms = self._forms(request, origin, [one for one in decision.outputs[:most] if one])
-            source = request.found[0].source if origin.listed else RULE
-            answers = [
-                Analysis(f, request.lemma, request.msd, source, 1 / len(forms)) for f in forms
-            ]
-            inflected.append(Inflected(answers, decision))
+            outputs = (
+                _chosen(part, decided[part.query]) if isinstance(part, Part) else [part]
+                for part in parts
+            )
+            source = request.found[0].source if asked[0].query.beyond_first else RULE
+            joined = map("-".join, product(*outputs))
+            forms = list(dict.fromkeys(self._cased(form, request, source) for form in joined))
+            lemma, msd, _ = request
+            answers = [Analysis(form, lemma, msd, source, 1 / len(forms)) for form in forms]
+            inflected.append(Inflected(answers, decided[asked[0].query]))
         return inflected
 
-    def _origin(self, request: Request) -> Origin | None:
+    def _origin(self, request: Request, rules_only: bool) -> list[Part | str]:
+        """The form's parts between hyphens. A string is one that no list makes."""
         lemma, msd, found = request
-        word, source = clean(lemma), found[0].source if found else RULE
-        if source == USER or len(word) > MAX_WORD_LENGTH:
-            return None
+        word, source = clean(lemma).lower(), found[0].source if found else RULE
+        if source == USER or len(clean(lemma)) > MAX_WORD_LENGTH:
+            return []
+        choices = [0] if rules_only else []
         if msd not in self._model.synthesis and self.lists.has(msd):  # a list added by hand
-            return Origin(msd, word.lower())
+            return [Part(Query(msd, word), choices)]
         if source == RULE:
+            if not (rules_only or found) and self._synthesiser.obstacle(lemma, msd):
+                return []
             tags = nearest(msd, self._model.synthesis)
-            return Origin(tags[0], word.lower()) if tags else None
-        head, hyphen, last = word.rpartition("-") if source == COMPOUND else ("", "", word)
-        forms = [cell.form.removeprefix(head + hyphen).lower() for cell in found]
-        for spelling in spellings(last):
+            return [Part(Query(tag, word), choices) for tag in tags[:1]]
+        forms = [cell.form.lower() for cell in found]
+        if source == COMPOUND:
+            return self._parts_of_compound(word, msd, forms)
+        part = self._listed(clean(lemma), msd, forms)
+        return [part] if part else []
+
+    def _parts_of_compound(self, word: str, msd: str, forms: list[str]) -> list[Part | str]:
+        head, _, last = word.rpartition("-")
+        if not inflected_twice(head, last, self._lexicon):
+            part = self._listed(last, msd, [form.removeprefix(f"{head}-") for form in forms])
+            return [head, part] if part else []
+        # The MSD is that of the first noun. The second shows only the number.
+        first = self._listed(head, msd, [form.rpartition("-")[0] for form in forms])
+        end = forms[0].rpartition("-")[2]
+        second = self._listed(last, _PLURAL, [end]) if end != last else None
+        if second and not second.choices:
+            second = second._replace(choices=[0])
+        return [first, second or end] if first else []
+
+    def _listed(self, lemma: str, msd: str, forms: list[str]) -> Part | None:
+        """The list that has these forms of a listed lemma."""
+        for spelling in spellings(lemma):
             paradigm = self._model.lemmas.get(spelling) or ()
             for tag in nearest(msd, (one.msd for one in paradigm)):
-                outputs = self._choices.outputs(tag, last.lower())
+                outputs = self._choices.outputs(tag, lemma.lower())
                 if set(forms) <= set(outputs):
                     choices = [] if forms == outputs else list(map(outputs.index, forms))
-                    return Origin(tag, last.lower(), True, head + hyphen, choices)
+                    return Part(Query(tag, lemma.lower(), beyond_first=True), choices)
         return None
 
-    def _forms(self, request: Request, origin: Origin, outputs: list[str]) -> list[str]:
-        if not origin.listed:
-            if request.msd not in self._model.settings.name_tags:
-                return outputs
-            word = clean(request.lemma)
-            return [as_name(one, word) if one == one.lower() else one for one in outputs]
-        if outputs and origin.choices:
-            outputs = [outputs[n if n < len(outputs) else 0] for n in origin.choices]
-        listed = [cell.form.removeprefix(origin.head) for cell in request.found]
-        listed += listed[:1] * len(outputs)
-        cased = map(with_capitals, outputs, listed)
-        return list(dict.fromkeys(origin.head + form for form in cased))
+    def _cased(self, form: str, request: Request, source: str) -> str:
+        """With the capitals of the listed form or else of the lemma, unless a clause wrote some."""
+        listed = [] if source == RULE else [cell.form for cell in request.found]
+        if form != form.lower():
+            return form
+        new = self._synthesiser.in_case_of(form, clean(request.lemma), request.msd)
+        return next((one for one in listed if one.lower() == form), new)
+
+
+def _chosen(part: Part, decision: Decision) -> list[str]:
+    outputs = [output for output in decision.outputs if output]
+    if not (outputs and part.choices):
+        return outputs
+    return [outputs[choice if choice < len(outputs) else 0] for choice in part.choices]

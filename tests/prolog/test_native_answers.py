@@ -15,6 +15,8 @@ from morph.training.train import train_model
 
 AWKWARD = 'Wi-Fi-мрежите на НАТО-то, БиХ и МАНУ: 12-ти гуглаше İzmirот о\'жени \\ "Ш" 😀 knigite.'
 AWKWARD += " Повеке земјите-членки, многууу блог-кукиња."
+AWKWARD_LEMMAS = ["Скопје", "скопје", "гугла", "Гугла", "КНИГА", "книгите", "БиХ", "19-ти"]
+AWKWARD_LEMMAS += ["веб-книга", "Wi-Fi-мрежа", "земја-членка", "Град-држава"]
 
 
 @pytest.fixture(scope="module")
@@ -65,8 +67,10 @@ def test_second_lemmas_and_variants(mk, prolog, several):
         assert prolog.analyse(word.title(), tag) == mk.analyse(word.title(), tag)
     for lemma, tag in several[1]:
         assert prolog.synthesise(lemma, tag) == mk.synthesise(lemma, tag)
-    for lemma in [*(lemma for lemma, _ in several[1][:20]), "Скопје", "гугла", "веб-книга"]:
+    for lemma in [*(lemma for lemma, _ in several[1][:10]), *AWKWARD_LEMMAS]:
         assert prolog.paradigm(lemma) == mk.paradigm(lemma)
+        for tag in ("Ncfpny", "Npfsny", "Afcms-p", "Vmpip1s-n"):
+            assert prolog.synthesise(lemma, tag) == mk.synthesise(lemma, tag)
 
 
 def test_every_word_of_a_small_model_under_every_msd(small_model, small_export):
@@ -93,6 +97,7 @@ def test_no_listed_or_guessed_word_goes_round_prolog(shipped_export, tmp_path, t
         assert compound.lemma.endswith("x")
     forms = [form for pair in several[1] for form in mk.synthesise(*pair)]
     assert forms
+    assert mk.synthesise("земја-членка", "Ncfpny") == ["земјаx-членкаx"]
     assert [form for form in forms if not form.endswith("x")] == []
 
 
