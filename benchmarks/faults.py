@@ -65,7 +65,9 @@ def forms(rows: Sequence[Row], commands: Commands) -> Iterator[Outcome]:
 def lemmas(rows: Sequence[Row], commands: Commands) -> Iterator[Outcome]:
     for row in rows:
         tokens = (token for sentence in commands.sentences(row) for token in sentence)
-        found = next((lemma for form, lemma in tokens if form == row["word"]), "no such token")
+        # TSV writes a word that is broken across lines on one line, with or without its hyphen.
+        written = row["word"].replace("-\\n", ""), row["word"].replace("\\n", "")
+        found = next((lemma for form, lemma in tokens if form in written), "no such token")
         yield Outcome(row["kind"], f"{row['word']} in {row['text']}", row["lemma"], found)
 
 
