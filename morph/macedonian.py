@@ -152,7 +152,8 @@ LATIN_SPELLINGS = {
 }
 
 # Words as people type them. lexicon/spellings.tsv has the differences that a table can list.
-VOWELS = "аеиоу"
+# A doubled last vowel is a stretch, but for -ии, which is a common plural.
+DOUBLED_VOWELS = "аеоу"
 # What is typed for a letter that the keyboard lacks.
 _STAND_INS = "гј:ѓ г':ѓ ђ:ѓ кј:ќ к':ќ ћ:ќ дж:џ дз:ѕ лј:љ ль:љ нј:њ нь:њ й:ј я:ја ю:ју щ:шт і:и э:е"
 STAND_INS = dict(pair.split(":") for pair in _STAND_INS.split())
@@ -164,7 +165,7 @@ OTHER_LETTERS = "".join(sorted(set("".join(STAND_INS)) - set(LETTERS)))
 RESPELLING_SIGNS = (
     *(typed for typed in STAND_INS if set(typed) <= set(LETTERS)),
     *(3 * letter for letter in LETTERS),
-    *(f"{2 * vowel}$" for vowel in VOWELS),
+    *(f"{2 * vowel}$" for vowel in DOUBLED_VOWELS),
 )
 # Latin letters, and the Cyrillic ones that they pass for.
 LOOK_ALIKES = dict(zip("aceopxyjkABCEHKMOPTXYJ", "асеорхујкАВСЕНКМОРТХУЈ", strict=True))
@@ -176,7 +177,7 @@ FOREIGN_SPELLING = (
     r"|bb|cc|ff|gg|ll|mm|pp|rr|ss"
 )
 # In a word with a capital these are foreign too.
-FOREIGN_NAME_SPELLING = r"[qw]|th|tt|ou|ee|oo|c[lt]|^co|ia$|[^aeiou]le$|[bdgkmprt]s$"
+FOREIGN_NAME_SPELLING = r"[qwx]|th|tt|ou|ee|oo|c[lt]|^co|ia$|[^aeiou]le$|[bdgkmprt]s$"
 # Names that are written in Latin letters, though they could be read as Macedonian.
 _BRANDS = """
     adidas adobe airbnb amazon android apple asus audi bosch canon chrome cisco dell fiat firefox

@@ -11,11 +11,11 @@ from morph.analyser.shapes import by_shape
 from morph.text.spelling import clean
 
 # A careless spelling (k for ќ) must give a word this many Zipf steps commoner to win.
-CARELESS = 0.7
+CARELESS = 0.4
 # An unlisted word has a spelling for each way to read its letters. So many are looked at.
 MOST_SPELLINGS = 64
 # There a careless spelling must make so many more letters familiar, for each step of its cost.
-LETTERS_PER_STEP = 2
+LETTERS_PER_STEP = 4
 
 # How many of the last letters of a word are a known ending.
 KnownEnding = Callable[[str], int]
@@ -64,9 +64,13 @@ def transliterations(form: str, lexicon: Lexicon, known_ending: KnownEnding) -> 
             if letters.isalpha() and by_shape(numbered := word.removesuffix(letters) + ending):
                 return {numbered: 1.0}
     if "-" in word:
-        parts = word.split("-")
-        spelled = [_likeliest(part, lexicon, known_ending) for part in parts]
-        return {"-".join(spelled): 1.0} if spelled[-1] != parts[-1] else {}
+        *heads, last = word.split("-")
+        if not any(head.istitle() and looks_foreign(head) for head in heads):  # Wi-Fi-mreza
+            heads = [_likeliest(head, lexicon, known_ending) for head in heads]
+        elif not last.islower():
+            return {}
+        spelled = _likeliest(last, lexicon, known_ending)
+        return {"-".join([*heads, spelled]): 1.0} if spelled != last else {}
     if not word.replace("'", "").isalpha() or looks_foreign(word):
         return {}
     return _unlisted(word, lexicon, known_ending)

@@ -18,7 +18,7 @@ LONGEST_ACRONYM = 5
 # A longer word in capitals is an acronym less often, and seldom if it seems to have an ending of
 # so many letters, as with an article.
 LONG_ACRONYM = 0.5
-INFLECTED_ACRONYM = 0.005
+INFLECTED_ACRONYM = 0.001
 CLEAR_ENDING = 3
 
 

@@ -4,7 +4,7 @@ They are only candidates. The word keeps its own readings, and the tagger choose
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice, product
 
 from morph import macedonian as mk
@@ -25,7 +25,7 @@ MOST_VARIANTS = 16
 _has_sign = re.compile("|".join(map(re.escape, mk.RESPELLING_SIGNS))).search
 _has_other_letter = re.compile(f"[{mk.OTHER_LETTERS}]").search
 _STAND_IN = re.compile("|".join(mk.STAND_INS))
-_STRETCH = re.compile(rf"([{mk.LETTERS}])\1{{2,}}|([{mk.VOWELS}])\2$")
+_STRETCH = re.compile(rf"([{mk.LETTERS}])\1{{2,}}|([{mk.DOUBLED_VOWELS}])\2$")
 _TRIPLE = re.compile(rf"([{mk.LETTERS}])\1{{2,}}")
 
 
@@ -41,10 +41,8 @@ class Respeller:
             found |= self._by_letters(key, case)
         if not found:
             return {}
-        return {
-            _in_case_of(word, standard): self._weighed_by_case(word, standard, odds)
-            for standard, odds in found.items()
-        }
+        scale = min(1.0, self._most_odds(word, found) / sum(found.values()))
+        return {_in_case_of(word, standard): odds * scale for standard, odds in found.items()}
 
     def _from_table(self, word: str) -> Iterator[tuple[str, float]]:
         key = word.lower()
@@ -60,9 +58,9 @@ class Respeller:
         odds = CERTAIN if mended != key or _TRIPLE.search(key) else LIKELY
         for variant in _unstretched(mended):
             if variant in self._lexicon.forms:
-                found[variant] = odds * 10 ** self._lexicon.frequency(variant)
+                found[variant] = CERTAIN * 10 ** self._lexicon.frequency(variant)
             elif variant != key:
-                found |= {standard: odds for standard, _ in self._from_table(variant)}
+                found |= dict(self._from_table(variant))
         if found:
             total = sum(found.values())
             return {standard: odds * share / total for standard, share in found.items()}
@@ -71,11 +69,12 @@ class Respeller:
             sure = _TRIPLE.sub(r"\1", sure)
         return {sure: CERTAIN} if sure != key else {}
 
-    def _weighed_by_case(self, word: str, standard: str, odds: float) -> float:
-        if word == word.lower() or _has_other_letter(word.lower()):
-            return odds
-        is_a_name = any(map(is_name, self._lexicon.readings(standard)))
-        return odds if is_a_name else min(odds, MOST_WITH_CAPITAL)
+    def _most_odds(self, word: str, standards: Iterable[str]) -> float:
+        key = word.lower()
+        if word == key or _has_other_letter(key) or (word.istitle() and _TRIPLE.search(key)):
+            return CERTAIN
+        readings = (reading for one in standards for reading in self._lexicon.readings(one))
+        return CERTAIN if all(map(is_name, readings)) else MOST_WITH_CAPITAL
 
 
 def _looks_cyrillic(word: str) -> bool:

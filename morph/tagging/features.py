@@ -10,7 +10,16 @@ from functools import cache
 from morph.analyser.reading import KNOWN, RESPELLED, Reading
 from morph.tagging.context import Feature, FeatureSet, Place, Trait
 from morph.tagging.facets import facets
-from morph.tagging.profile import ATTRIBUTE, CLAUSE_EDGE, LOWER_CASE, MODIFIER, PRONOUN, VERB
+from morph.tagging.profile import (
+    ATTRIBUTE,
+    CLAUSE_EDGE,
+    CLITIC,
+    LOWER_CASE,
+    MODIFIER,
+    PREPOSITION,
+    PRONOUN,
+    VERB,
+)
 
 FAR_LEFT, LEFT, HERE, RIGHT, FAR_RIGHT = map(Place, range(-2, 3))
 JUST_LEFT = Place(-1, with_clitics=True)
@@ -20,6 +29,8 @@ GOVERNOR = Place(-1, over=MODIFIER, reach=7, or_last=True)
 HEAD = Place(1, over=ATTRIBUTE, reach=7, or_last=True)
 # The verb of the clause, if it comes earlier; else the start of the clause.
 CLAUSE_VERB = Place(-1, until=CLAUSE_EDGE, reach=7, or_last=True)
+# If the word is a clitic, this is its verb.
+HOST = Place(1, over=CLITIC, reach=3, or_last=True)
 # A capital says little unless words in lower case stand before it.
 LOWER_BEFORE = Place(-1, until=LOWER_CASE, reach=7, with_clitics=True)
 LOWER_AFTER = Place(1, until=LOWER_CASE, reach=7)
@@ -42,6 +53,16 @@ _FOR_LEMMAS: dict[str, Feature] = {
     "verb": (Trait(CLAUSE_VERB, "kind"),),
     "capitals": (Trait(LOWER_BEFORE, "shape"), Trait(HERE, "shape"), Trait(LOWER_AFTER, "shape")),
 }
+# These tell a clitic from its twin: ѝ from и, and се from сѐ.
+_FOR_CLITICS: dict[str, Feature] = {
+    "host": (Trait(HOST, "lemma"),),
+    "clause and host": (
+        Trait(CLAUSE_VERB, "kind", 1),
+        Trait(LEFT, "kind", 1),
+        Trait(HOST, "classes"),
+    ),
+    "preposition": (Trait(RIGHT, "kind", 1), Trait(Place(2, until=PREPOSITION, reach=4), "key")),
+}
 _FOR_TAGS: dict[str, Feature] = {
     "lemma": (Trait(HERE, "lemma"),),
     "ending": (Trait(HERE, "key", -3),),
@@ -62,8 +83,10 @@ _FOR_TAGS: dict[str, Feature] = {
     ),
 }
 
-LEMMA_FEATURES = FeatureSet(_FOR_LEMMAS)
+LEMMA_FEATURES = FeatureSet(_FOR_LEMMAS | _FOR_CLITICS)
 TAG_FEATURES = FeatureSet(_FOR_LEMMAS | _FOR_TAGS, past_clitics=True)
+
+RESPELLED_LABEL = f"?{RESPELLED}"
 
 
 @cache
@@ -71,7 +94,7 @@ def lemma_labels(tag: str, source: str) -> tuple[str, ...]:
     """The labels of a reading in the first pass."""
     parts = facets(tag)
     guess = () if source in KNOWN else (f"?{source}/{parts.kind}",)
-    respelled = (f"?{source}",) if source == RESPELLED else ()
+    respelled = (RESPELLED_LABEL,) if source == RESPELLED else ()
     return parts.category, parts.kind, parts.concord, parts.article, *guess, *respelled
 
 

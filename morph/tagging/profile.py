@@ -16,6 +16,7 @@ MODIFIER = "modifier"  # an adverb or a particle
 CLITIC = "clitic"
 ATTRIBUTE = "attribute"  # it may stand before a noun, in that noun's phrase
 PRONOUN = "pronoun"
+PREPOSITION = "preposition"
 VERB = "verb"  # it is most likely a verb
 SURE_VERB = "sure verb"  # it is nothing but a verb
 CLAUSE_EDGE = "clause edge"  # a verb, a conjunction, punctuation or the end of the sentence
@@ -50,6 +51,7 @@ def profile_of(shape: str, tags: tuple[str, ...]) -> Profile:
         CLITIC: best.kind.startswith("P") and best.kind.endswith("yes"),
         ATTRIBUTE: classes in ("A", "AR", "R", "M", "AM"),
         PRONOUN: best.kind.startswith("P"),
+        PREPOSITION: best.category == "S",
         VERB: best.kind.startswith("V"),
         SURE_VERB: classes == "V",
         CLAUSE_EDGE: best.category == "V" or classes in ("|", "Z", "C"),

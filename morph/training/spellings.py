@@ -7,16 +7,18 @@ from pathlib import Path
 from typing import NamedTuple
 
 from morph import macedonian as mk
-from morph.analyser.respelling import CERTAIN, LOOK_ALIKE
+from morph.analyser.respelling import LOOK_ALIKE
 from morph.errors import InputError
 from morph.lexicon.entries import read_rows
 from morph.model.records import ListedForm, Listing
-from morph.tagging.word_type import PLAUSIBLE
 
 GRAVE, ACCENT, COLLOQUIAL, SLIP = KINDS = "grave", "accent", "colloquial", "slip"
 
 # Frequencies say nothing of these kinds. The odds leave the choice to the tagger.
 FIXED_ODDS = {GRAVE: 0.05, LOOK_ALIKE: 0.5}
+# A spelling with the least odds is listed, but is too unlikely for the tagger to choose.
+LEAST_ODDS = 0.01
+LEAST_AGAINST_LISTED = 0.1
 # Shares of running text: of a listed form that was never seen, and of a given unlisted word.
 UNSEEN = 1e-8
 UNLISTED = 1e-11
@@ -75,14 +77,17 @@ def spellings_table(
     for form in _touched(habits, forms, frequencies):
         frequency = frequencies.get(form, UNSEEN)
         for typed, kind, share in _typings(form, frequency, habits):
-            listed = typed in forms
-            if not typed or (listed and kind == SLIP):
+            if not typed or (kind == SLIP and typed in forms):
                 continue
-            odds = _odds(typed, listed, frequency, share, frequencies.get(typed, 0.0))
-            odds = FIXED_ODDS.get(kind, odds) if listed or kind == LOOK_ALIKE else odds
-            known = table[typed].get(form)
-            if odds >= PLAUSIBLE and not (known and known.score >= odds):
-                table[typed][form] = Listing.between(typed, form, kind, odds)
+            expected, seen = frequency * share, frequencies.get(typed, 0.0)
+            if kind == LOOK_ALIKE or (kind == GRAVE and typed in forms):
+                odds = FIXED_ODDS[kind]
+            elif typed in forms:
+                odds = _against_listed(expected, seen, forms[typed], forms[form])
+            else:  # a word that is commoner than the form is no misspelling of it
+                odds = expected / (seen if seen > frequency else _of_unlisted(typed))
+            if odds >= LEAST_ODDS:
+                table[typed][form] = Listing.between(typed, form, kind, float(f"{odds:.1g}"))
     return {
         typed: sorted(found.values(), key=lambda listing: -listing.score)
         for typed, found in sorted(table.items())
@@ -116,13 +121,13 @@ def in_look_alikes(word: str) -> str:
     return word.translate({ord(ours): latin for latin, ours in mk.LOOK_ALIKES.items()})
 
 
-def _odds(typed: str, listed: bool, frequency: float, share: float, seen: float) -> float:
-    """That the typed word stands for a form of this frequency. It was itself `seen` so often."""
-    expected = frequency * share
-    if listed:
-        own = max(seen - expected, LEAST_OWN * seen, UNSEEN)
-    elif seen > frequency:  # no misspelling is commoner than its word
-        own = seen
-    else:
-        own = UNLISTED * 10 ** max(0, SHORT - len(typed))
-    return min(float(f"{expected / own:.1g}"), CERTAIN)
+def _against_listed(expected: float, seen: float, typed: ListedForm, standard: ListedForm) -> float:
+    """The odds of a misspelling that is `expected` so often, if the form was `seen` so often."""
+    odds = expected / max(seen - expected, LEAST_OWN * seen, UNSEEN)
+    # Between кука and куќа, which have one MSD, the tagger cannot choose. The writer is trusted.
+    same_msd = typed.listings[0].msd == standard.listings[0].msd
+    return min(odds, LEAST_ODDS) if same_msd or odds < LEAST_AGAINST_LISTED else odds
+
+
+def _of_unlisted(word: str) -> float:
+    return UNLISTED * 10.0 ** max(0, SHORT - len(word))

@@ -9,9 +9,10 @@ from morph.analyser.reading import LEXICON, Reading
 from morph.analyser.usage import with_counts
 from morph.formats.sentence import Triple
 from morph.model.building import weights_files
-from morph.model.records import Count
+from morph.model.records import Count, Weights
 from morph.tagging.features import (
     LEMMA_FEATURES,
+    RESPELLED_LABEL,
     TAG_FEATURES,
     labels_in_first_pass,
     labels_in_second_pass,
@@ -20,6 +21,9 @@ from morph.tagging.profile import profile_of
 from morph.tagging.word_type import WordType, word_type
 from morph.tagset.msd import category, is_valid
 from morph.training.choice import Choice
+
+# What is taken off the score of every respelled reading, in hundredths.
+CAUTION = 150
 
 
 class Retyped(NamedTuple):
@@ -65,9 +69,18 @@ def default_tagger_files(
     for sentence, changed in copies:
         lemma_choices += _first_pass(list(map(word_of, sentence)), sentence, changed)
     return {
-        **weights_files("lemmas", fit(lemma_choices, labels_in_first_pass)),
+        **weights_files("lemmas", _cautious(fit(lemma_choices, labels_in_first_pass))),
         **weights_files("tags", fit(tag_choices, labels_in_second_pass)),
     }
+
+
+def _cautious(weights: Weights) -> Weights:
+    """The copies make misspellings far commoner than they are. This takes that back."""
+    features = {name: dict(values) for name, values in weights.features.items()}
+    always = features.get("own", {}).get(("bias",), {})
+    if RESPELLED_LABEL in always:
+        features["own"]["bias",] = {**always, RESPELLED_LABEL: always[RESPELLED_LABEL] - CAUTION}
+    return weights._replace(features=features)
 
 
 def _first_pass(
