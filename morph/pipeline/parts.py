@@ -89,12 +89,16 @@ class Parts:
 
             others = Parts(self.files, self.choices._replace(latin=False))._native_tagger(context)
             tagger = ByLanguage(tagger, others, self.analyser.lexicon)
-        if self.prolog:
-            tagger = self.prolog.tagger(tagger)
         if self._has_kernel and tagger is native and not unwrap:
+            if self.prolog:
+                from morph.prolog.annotator import PrologAnnotator
+
+                return PrologAnnotator(self._runner, context, self.prolog.analyser)
             from morph.kernel.annotator import KernelAnnotator
 
             return KernelAnnotator(self._runner, context)
+        if self.prolog:
+            tagger = self.prolog.tagger(tagger)
         return Annotator(lambda: self.tokenizer, tagger, unwrap)
 
     def _native_tagger(self, context: bool) -> Tagger:

@@ -53,6 +53,24 @@ def test_an_exception_in_front_changes_a_listed_word_in_running_text(cli, shippe
     assert after == before.replace("книга", "том") != before
 
 
+@pytest.mark.parametrize(
+    "command",
+    [
+        ("lemmatize", "--format", "tsv"),
+        ("lemmatize", "--unwrap"),
+        ("tag",),
+        ("tag", "--format", "jsonl"),
+        ("tag", "--format", "vertical", "--jobs", 2),
+    ],
+)
+def test_an_edit_shows_in_every_format(cli, small_model, edited, folder, command):
+    edited("ncfpnn([ж,е,н,и],[ж,е,н,к,а]):-!.")
+    command, text = (*command, "--model", small_model), "Води течат. Жени пеат. Реки.\n"
+    native = cli(*command, stdin=text).stdout
+    changed = cli(*command, "--lists", folder, stdin=text).stdout
+    assert changed == native.replace("жена", "женка") != native
+
+
 def test_listed_words_guesses_and_compounds_get_the_answer_of_the_list(edited):
     mk = edited(ADD_A_LETTER)
     assert mk.lemmatize("жени блогерки Wi-Fi-жени 12") == [
