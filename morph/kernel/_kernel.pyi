@@ -4,7 +4,7 @@ from typing import Any
 class Kernel:
     def __new__(
         cls,
-        sections: tuple[memoryview | bytes | bytearray, ...],
+        sections: tuple[memoryview | bytes, ...],
         pieces: Callable[[str], Sequence[tuple[str, int, str]]],
         record: Callable[[str, int], bytes],
         boundaries: Callable[[str], tuple[list[int], list[int]]],

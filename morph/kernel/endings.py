@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 
 from morph.analyser.guesser import HEAD, ending_key
 from morph.kernel.layout import WORD_END, WORD_START
-from morph.kernel.letters import SCRIPTS, is_plain
+from morph.kernel.characters import LATIN, MACEDONIAN, is_plain
 from morph.macedonian import RESPELLING_SIGNS
 from morph.model.model import Model
 from morph.model.records import Share
@@ -31,7 +31,7 @@ def ending_witnesses(model: Model) -> Iterator[tuple[str, str]]:
     for key, shares in keys.items():
         capital, prefix, ending = key[0] == "A", prefixes[int(key[1])], key[HEAD:][::-1]
         # The stem ends in a letter that makes no longer key.
-        free = (c for c in SCRIPTS[0] if key + c not in keys and key + c + _STEM[-1] not in keys)
+        free = (c for c in MACEDONIAN if key + c not in keys and key + c + _STEM[-1] not in keys)
         words = (prefix + _STEM + letter + ending for letter in free)
         word = next((word for word in words if is_plain(word) and not _is_respelled(word)), "")
         spelled = f"{WORD_START if capital else WORD_END}{prefix}{WORD_END}{ending[::-1]}"
@@ -65,11 +65,10 @@ def _keys(model: Model) -> dict[str, Sequence[Share]]:
 
 
 def _foreign_witnesses(model: Model) -> Iterator[tuple[str, str]]:
-    """Latin words and numbers, where no listed word ends in their last letter."""
-    for script in SCRIPTS[1:]:
-        for letter in script:
-            word = script[-1] * 6 + letter
-            for mark, witness in ((WORD_END, word), (WORD_START, word.capitalize())):
-                whole = ending_key(word, witness != word, model.settings.prefixes)
-                if not model.endings.has_prefix(whole[: HEAD + 1]):
-                    yield f"{mark}{WORD_END}{letter}", witness
+    """Latin words, where no listed word ends in their last letter."""
+    for letter in LATIN:
+        word = LATIN[-4:] + letter
+        for mark, witness in ((WORD_END, word), (WORD_START, word.capitalize())):
+            whole = ending_key(word, witness != word, model.settings.prefixes)
+            if not model.endings.has_prefix(whole[: HEAD + 1]):
+                yield f"{mark}{WORD_END}{letter}", witness

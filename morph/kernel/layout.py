@@ -13,7 +13,7 @@ POOL_SHIFT = 30
 LONGEST_WORD = 64
 
 # The flags of a record.
-SPLITS_PLAINLY = 1  # signs around the word do not change it or its kind
+STANDS_BEFORE_DOT = 1  # a dot after the word is a token of its own, and does not change its kind
 NEEDS_MENDING = 2  # CoNLL-U cannot take its form or a lemma as it stands
 
 # What the letters of a trigger make the kernel ask the definition for.

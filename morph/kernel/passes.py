@@ -27,7 +27,7 @@ COLUMNS = sorted({(t.name, t.letters) for t in _TRAITS if t.name not in _OF_WORD
 
 _DENSE = 1 << 31
 # A row with more weights than this is quicker to read by label than to add up.
-_MOST_SPARSE = 20
+_MOST_SPARSE = 12
 _LARGEST = (1 << 15) - 1
 
 

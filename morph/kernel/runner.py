@@ -1,6 +1,7 @@
 """The compiled kernel, joined to a model's tables and to the definition that it asks."""
 
 import os
+from array import array
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from threading import Lock
@@ -59,16 +60,16 @@ class Runner:
 
     def _start(self, tags: bool) -> Kernel:
         sections = self._sections(layout.LEMMA_FILE)
-        letters: memoryview | bytearray = sections["letters"]
+        characters: memoryview | array[int] = sections["characters"]
         if self._latin:  # then no word in Latin letters is plain
-            letters = bytearray(letters)
-            letters[4 * ord("A") : 4 * ord("Z") + 4] = bytes(4 * 26)
-            letters[4 * ord("a") : 4 * ord("z") + 4] = bytes(4 * 26)
+            characters = array("I", bytes(characters)[: len(characters) // 4 * 4])
+            for point, cell in enumerate(characters[:128]):
+                characters[point] = cell & ~0xFF if chr(point).isalpha() else cell
         self._kernels[tags] = Kernel(
             (
                 sections["pool"],
                 self._sections(layout.TAG_FILE)["pool"] if tags else b"",
-                letters,
+                memoryview(characters),
                 *(sections[name] for name in layout.AUTOMATA),
             ),
             pieces=lambda run: self.definition().tokenizer.pieces(run),

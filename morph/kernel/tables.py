@@ -5,6 +5,7 @@ much or as little as pays. Words that the definition treats alike share one reco
 out for one of them.
 """
 
+import string
 from collections.abc import Iterator, Sequence
 from itertools import product
 
@@ -12,7 +13,7 @@ from morph import macedonian as mk
 from morph.kernel import layout
 from morph.kernel.answers import pass_section
 from morph.kernel.endings import ending_witnesses
-from morph.kernel.letters import ALPHABET, SCRIPTS, is_plain, letters_section
+from morph.kernel.characters import ALPHABET, DIGIT, LATIN, MACEDONIAN, characters_section, is_plain
 from morph.kernel.passes import labels_of, write_pass
 from morph.kernel.pool import Pool, Ref
 from morph.kernel.records import PassTerms, RecordWriter
@@ -26,13 +27,12 @@ from morph.tagging.features import LEMMA_FEATURES, TAG_FEATURES
 from morph.tagging.word_type import MARGIN, NOBODY
 from morph.text import kinds
 
-_HEAD = 8  # cells: the empty list, then the fields that c/module.c reads
+_HEAD = 10  # cells: the empty list, then the fields that c/module.c reads
 # Up to this length a word is worked out for itself, and not with others of its kind.
 SHORT_WORD = 3
-_LONGEST_NUMBER = 4  # digits; all longer numbers are of one kind
 # A word that may be a respelling is worked out ahead if it is at least this common.
 _COMMON_ZIPF = 3
-_SIGNS = "".join(kinds.SIGN_KINDS) + "%/+=&°−<>|"
+_SIGNS = dict.fromkeys([*kinds.SIGN_KINDS, *kinds.CUTTING, *"°−"])
 
 
 def kernel_files(definition: Definition, thorough: bool = False) -> dict[str, bytes]:
@@ -67,16 +67,16 @@ class _Builder:
         self._writer = RecordWriter(self._pool, self._terms[0], self._tag_pool, self._terms[1])
         self._automata: dict[str, dict[str, int]] = {name: {} for name in layout.AUTOMATA}
         self._words = self._automata["words"]
+        self._ask = self._pool.block(0, 0, 0)  # no record in any letter case
         self._signs: list[int] = []
 
     def add_lexicon(self) -> None:
         """Listed words are alike if they have the same listings and last letter."""
         lexicon, special = self._definition.analyser.lexicon, self._definition.tokenizer.special
-        ask = self._pool.block(0, 0, 0)
         for key in filter(is_plain, self._model.spellings or ()):
             is_common = len(key) <= SHORT_WORD or lexicon.frequency(key) >= _COMMON_ZIPF
-            self._words[key] = self._in_each_case(key) if is_common else ask
-        self._words |= dict.fromkeys(filter(is_plain, special), ask)
+            self._words[key] = self._in_each_case(key) if is_common else self._ask
+        self._words |= dict.fromkeys(filter(is_plain, special), self._ask)
         self.add_each([*special, *mk.QUANTIFIERS])
         alike: dict[tuple[int, str], Ref] = {}
         for key, group in lexicon.forms.groups():
@@ -95,9 +95,13 @@ class _Builder:
         self._words |= {key: self._in_each_case(key) for key in keys if is_plain(key)}
 
     def add_unlisted(self) -> None:
-        _, latin, digits = SCRIPTS
-        short = [*_strings(latin, SHORT_WORD), *_strings(digits, _LONGEST_NUMBER)]
+        short = [*_strings(MACEDONIAN, SHORT_WORD), *_strings(LATIN, SHORT_WORD)]
         self.add_each([key for key in short if key not in self._words])
+        self.add_each(
+            [key for key in self._model.spellings or () if self._words.get(key) == self._ask]
+        )
+        if not any(map(self._model.forms.has_prefix, string.digits)):
+            self._words |= {key: self._in_each_case(key) for key in dict.fromkeys(_numbers())}
         records: dict[str, Ref] = {"": 0}
         for key, witness in ending_witnesses(self._model):
             if witness not in records:
@@ -122,8 +126,10 @@ class _Builder:
             self._writer.profile(MARGIN),
             self._writer.profile(NOBODY),
             self._pool.list(self._signs, 2),
+            self._pool.list([self._pool.string(mark) for mark in kinds.WHOLE_RUN_MARKS]),
             SHORT_WORD,
             kinds.SHORT_BEFORE_DOT,
+            kinds.LONGEST_DOTTED,
         )
         for place, cell in enumerate(head, 1):
             self._pool.cells[place] = cell
@@ -131,7 +137,7 @@ class _Builder:
             "edition": bytes([layout.EDITION]),
             "first pass": pass_section(self._terms[0]),
             "second pass": pass_section(self._terms[1]),
-            "letters": letters_section(),
+            "characters": characters_section(),
             "pool": self._pool.cells.tobytes(),
             **{name: build_automaton(keys, ALPHABET) for name, keys in self._automata.items()},
         }
@@ -144,17 +150,12 @@ class _Builder:
         return self._pool.block(*(self._record(case.apply(key), key) for case in Case))
 
     def _record(self, form: str, key: str) -> Ref:
-        tokenizer = self._definition.tokenizer
-        pieces = tokenizer.pieces(form)
-        kind = ord(pieces[0].kind) if len(pieces) == 1 else 0
-        # These are the exceptions that kinds.py names, apart from those that the kernel sees.
-        has_own_rule = not key.isdigit() and (
-            key in tokenizer.special
-            or len(key) <= kinds.SHORT_WORD
-            or (form.isascii() and form.isupper())
-            or (len(key) <= kinds.SHORT_BEFORE_DOT and not tokenizer.listed(key))
+        pieces = self._definition.tokenizer.pieces
+        alone = pieces(form)
+        kind = ord(alone[0].kind) if len(alone) == 1 else 0
+        flags = layout.STANDS_BEFORE_DOT * (
+            pieces(form + ".") == [*alone, (".", len(form), kinds.DOT)]
         )
-        flags = 0 if has_own_rule else layout.SPLITS_PLAINLY
         views, rivals = self._writer.views_and_rivals(self._definition.type_of(form), key)
         return self._pool.block(kind, flags, views, rivals)
 
@@ -162,3 +163,14 @@ class _Builder:
 def _strings(letters: str, longest: int) -> Iterator[str]:
     for length in range(1, longest + 1):
         yield from map("".join, product(letters, repeat=length))
+
+
+def _numbers() -> Iterator[str]:
+    """The usual shapes of numbers, and of ordinals with their dot."""
+    for first, second, third in product(range(1, 13), range(13), range(5)):
+        for sign, other in product(kinds.IN_NUMBERS, repeat=2):
+            groups = [DIGIT * first, sign + DIGIT * second, other + DIGIT * third]
+            yield "".join(groups[: 3 if second and third else 2 if second else 1])
+    for first, thousands, sign in product(range(1, 4), range(3, 6), ".,"):
+        yield DIGIT * first + (sign + DIGIT * 3) * thousands
+    yield from (DIGIT * length + "." for length in range(1, 5))

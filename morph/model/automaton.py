@@ -11,7 +11,6 @@ alphabet takes four codes: ESCAPE, then its code point in three parts of seven b
 
 import re
 from array import array
-from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from itertools import islice
@@ -26,10 +25,11 @@ class _Codes(dict[int, str]):
     """A table for `str.translate`."""
 
     def __init__(self, alphabet: str) -> None:
+        self.update({point: self.__missing__(point) for point in range(128)})
         self.update({ord(letter): chr(code) for code, letter in enumerate(alphabet, 1)})
 
     def __missing__(self, point: int) -> str:
-        return "".join(map(chr, (ESCAPE, point >> 14, point >> 7 & 127, point & 127)))
+        return f"{ESCAPE:c}{point >> 14:c}{point >> 7 & 127:c}{point & 127:c}"
 
 
 class Automaton:
@@ -37,6 +37,7 @@ class Automaton:
 
     def __init__(self, alphabet: str, cells: memoryview) -> None:
         self._cells, self._codes = cells.cast("I"), _Codes(alphabet)
+        self._arc_codes = bytes(cells)[3::4]  # the top byte of each cell, to search quickly
         self._letters = dict(enumerate(alphabet, 1))
 
     def get(self, key: str) -> int | None:
@@ -49,13 +50,15 @@ class Automaton:
 
     def longest_prefix(self, text: str) -> str:
         """The longest key that `text` starts with, or the empty string."""
-        state, longest = self._cells[0], 0
-        for length, letter in enumerate(text, 1):
-            if not (state := self._state_after(letter, state)):
+        cells, find, codes = self._cells, self._arc_codes.find, self._encoded(text)
+        state, longest = cells[0], 0
+        for length, code in enumerate(codes, 1):
+            if (arc := find(code, state + 1, state + 1 + (cells[state] & 255))) < 0:
                 break
-            if self._cells[state] >> 8:
+            state = cells[arc] & _LOW_24
+            if cells[state] >> 8:
                 longest = length
-        return text[:longest]
+        return self._decoded(codes[:longest].decode("latin-1"))
 
     def items(self) -> Iterator[tuple[str, int]]:
         cells = self._cells
@@ -69,17 +72,18 @@ class Automaton:
                     raise ValueError("an arc leads in a circle")
                 waiting.append((codes + chr(arc >> 24), arc & _LOW_24))
 
-    def _state_after(self, text: str, state: int = 0) -> int:
+    def _state_after(self, text: str) -> int:
         """0 if no key goes on so."""
-        cells = self._cells
-        state = state or cells[0]
-        for code in text.translate(self._codes).encode("latin-1"):
-            end = state + 1 + (cells[state] & 255)
-            place = bisect_left(cells, code << 24, state + 1, end)
-            if place == end or cells[place] >> 24 != code:
+        cells, find = self._cells, self._arc_codes.find
+        state = cells[0]
+        for code in self._encoded(text):
+            if (arc := find(code, state + 1, state + 1 + (cells[state] & 255))) < 0:
                 return 0
-            state = cells[place] & _LOW_24
+            state = cells[arc] & _LOW_24
         return state
+
+    def _encoded(self, text: str) -> bytes:
+        return text.translate(self._codes).encode("latin-1")
 
     def _decoded(self, codes: str) -> str:
         if chr(ESCAPE) not in codes:

@@ -38,6 +38,7 @@ class FlatTable(Generic[V]):
     def __init__(self, files: ModelFiles, name: str, codec: Codec[V]) -> None:
         self._files, self._name, self._codec = files, f"{name}.table", codec
         self._sections = sections = map_sections(files, self._name)
+        self._values: dict[int, V] = {}  # the groups that have been read so far
         try:
             self._keys = Automaton(_text(sections["alphabet"]), sections["cells"])
             self._starts, self._rows = sections["starts"].cast("I"), sections["rows"]
@@ -49,7 +50,11 @@ class FlatTable(Generic[V]):
             group = self._keys.get(key)
         except _DAMAGE as error:
             raise self._damaged(error) from error
-        return None if group is None else self._value(group)
+        if group is None:
+            return None
+        if group not in self._values:
+            self._values[group] = self._value(group)
+        return self._values[group]
 
     def longest_prefix(self, text: str) -> str:
         try:

@@ -5,17 +5,20 @@ two tokens of a line, and a line feed for each line feed or carriage return:
 
     Дојде проф. Илиев (1950).     W b A (4).
 
-A *plain run* is any OPENING signs, a plain core, and any CLOSING signs with at most one dot among
-them. The core is words of `macedonian.LETTERS` in any case joined by single hyphens, or a word of
-ASCII letters, or ASCII digits. Such a run can be split without the tokenizer: each sign is a token
-of the kind in SIGN_KINDS, and the core is one token, of the kind that `number_kind` gives, or
-`word_kind` with the MSDs listed for the core in lower case. The exceptions are these words:
+The kernel splits most runs without the tokenizer. It relies on these facts:
 
-- those in `Tokenizer.special`, in any case;
-- those of at most SHORT_WORD letters;
-- unlisted ones of at most SHORT_BEFORE_DOT letters, directly before a dot;
-- those in ASCII capitals;
-- unlisted ones that start with one of SPLIT_PREFIXES, in any case.
+- A sign in CUTTING is a token, and what stands on each side of it is split as a run of its own.
+  This does not hold between digits for the signs IN_NUMBERS, next to an accent or another character
+  that joins its neighbour, in a run that has one of WHOLE_RUN_MARKS, or in one that starts with
+  one of EMOTICON_STARTS.
+- A *plain word* has only `macedonian.LETTERS`, or only ASCII letters. It is one token, whose kind
+  depends on its letter case and its listed MSDs, with a dot after it or without. A number's kind
+  depends on how many digits stand between its signs.
+- What follows a plain word of over LONGEST_DOTTED letters and a dot is split as a run of its own.
+
+The exceptions among plain words are those in `Tokenizer.special`, those of at most three letters,
+unlisted ones in capitals, unlisted ones of at most SHORT_BEFORE_DOT letters before a dot, and
+unlisted ones that start with one of SPLIT_PREFIXES.
 """
 
 from collections.abc import Sequence
@@ -91,7 +94,12 @@ SIGN_KINDS = {
 
 OPENING = '([„“"«'
 CLOSING = ')]“”"»,;:!?.'
-SHORT_WORD = 2
+CUTTING = OPENING + CLOSING.replace(".", "") + "{}*=+<>|/%&–—…"
+IN_NUMBERS = ".,:"
+DOMAINS = ("mk", "com", "org", "net", "edu", "gov", "info", "eu", "io")
+WHOLE_RUN_MARKS = ("://", "@", "#", "w.", "W.", *(f".{domain}" for domain in DOMAINS))
+EMOTICON_STARTS = ":;"
+LONGEST_DOTTED = 6  # letters in a part of an abbreviation such as пр.н.е.
 SHORT_BEFORE_DOT = 5
 SPLIT_PREFIXES = (NEGATION,)
 

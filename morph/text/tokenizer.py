@@ -21,7 +21,7 @@ URL = r"(?i:(?:https?|ftp)://|www\.)\S{0,2000}[\w/=]"
 _LABEL = "[A-Za-z0-9_-]{1,63}+"
 ADDRESS = (
     rf"(?:[A-Za-z0-9_.+-]{{1,64}}+@{_LABEL}(?:\.{_LABEL})+"
-    rf"|(?:{_LABEL}\.){{1,4}}(?:mk|com|org|net|edu|gov|info|eu|io)(?![A-Za-z0-9_])"
+    rf"|(?:{_LABEL}\.){{1,4}}(?:{'|'.join(kinds.DOMAINS)})(?![A-Za-z0-9_])"
     r"(?:/\S{0,2000}[A-Za-z0-9_/=])?)"
 )
 EMOTICON = r"[:;]-?[()DP](?![\w(])"
@@ -55,7 +55,7 @@ _KIND_OF_GROUP = {
     "footnote": kinds.FOOTNOTE,
     "ellipsis": kinds.ELLIPSIS,
 }
-_DOTTED = r"(?:\p{L}{1,6}\.){1,4}"
+_DOTTED = rf"(?:\p{{L}}{{1,{kinds.LONGEST_DOTTED}}}\.){{1,4}}"
 # Unlisted abbreviations of several words, perhaps without the last dot: м.в., кв.м., д.о.о
 _DOTTED_LETTERS = r"(?=\p{Ll}\.|..\..\.)(?:\p{Ll}{1,2}\.){2,4}(?:\p{Ll}(?![\w.]))?"
 _LONGEST_ABBREVIATION = 30

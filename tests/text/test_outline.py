@@ -30,7 +30,7 @@ def is_exception(core, after):
     unlisted = key not in LEXICON
     return not core.isdigit() and (
         key in tokenizer.special
-        or letters <= kinds.SHORT_WORD
+        or letters <= 3
         or (unlisted and letters <= kinds.SHORT_BEFORE_DOT and after.startswith("."))
         or (core.isascii() and core.isupper())
         or (unlisted and key.startswith(kinds.SPLIT_PREFIXES))

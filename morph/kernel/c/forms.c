@@ -1,7 +1,7 @@
 /* The cache of forms: each token is analysed once. */
 #include "tables.h"
 
-static uint64_t hash_of(const Kernel *k, Text text) {
+uint64_t hash_of(const Kernel *k, Text text) {
     uint64_t hash = k->seed ^ text.size, word = 0;
     size_t at = 0;
     for (; at + 8 < text.size; at += 8) {
@@ -16,8 +16,8 @@ static uint64_t hash_of(const Kernel *k, Text text) {
     return hash ^ hash >> 32;
 }
 
-static bool double_slots(Kernel *k) {
-    size_t count = k->slot_count ? 2 * k->slot_count : 256;
+static bool add_slots(Kernel *k) {
+    size_t count = k->slot_count ? 4 * k->slot_count : 512;
     Slot *slots = calloc(count, sizeof(Slot));
     if (!slots) return PyErr_NoMemory();
     for (size_t old = 0; old < k->slot_count; old++) {
@@ -33,9 +33,8 @@ static bool double_slots(Kernel *k) {
     return true;
 }
 
-Form *form_of(Kernel *k, Text text) {
-    if (4 * k->form_count >= 3 * k->slot_count && !double_slots(k)) return NULL;
-    uint64_t hash = hash_of(k, text);
+Form *form_with_hash(Kernel *k, Text text, uint64_t hash) {
+    if (4 * k->form_count >= 3 * k->slot_count && !add_slots(k)) return NULL;
     size_t at = hash & (k->slot_count - 1);
     for (Form *form; (form = k->slots[at].form); at = (at + 1) & (k->slot_count - 1))
         if (k->slots[at].hash == hash && form->size == text.size &&
@@ -93,7 +92,8 @@ bool take_record(Kernel *k, Form *form, Ref ref, const Plain *plain) {
         else if (!apply_edit(k, view[VIEW_LEMMA], plain, form, &lemma)) return false;
         views[i] = (View){.key = key.bytes, .key_size = (uint32_t)key.size,
                           .lemma = lemma.bytes, .lemma_size = (uint32_t)lemma.size,
-                          .profile = view[VIEW_PROFILE], .choices = view[VIEW_CHOICES]};
+                          .profile = view[VIEW_PROFILE], .choices = view[VIEW_CHOICES],
+                          .roles = roles_in(k, view[VIEW_PROFILE])};
     }
     form->views = views;
     form->view_count = (uint8_t)stored.size;

@@ -21,6 +21,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* Start to fetch memory that will be needed soon. Any address will do. */
+#if defined(__GNUC__)
+#define PREFETCH(address) __builtin_prefetch(address)
+#else
+#define PREFETCH(address) ((void)(address))
+#endif
+
 typedef uint32_t Cell;
 typedef uint32_t Ref;          /* the pool of a block in the top two bits, then its position */
 typedef uint64_t Fingerprint;  /* stands for a string, or for a feature with its value */
@@ -40,7 +47,7 @@ enum { RIVAL_PRIOR, RIVAL_LABELS, RIVAL_VIEW, RIVAL };
 enum { CHOICE_PRIOR, CHOICE_TAG, CHOICE_PROFILE, CHOICE_SCORE, CHOICE = CHOICE_SCORE + 2 };
 enum { TAG_MSD, TAG_SOURCE, TAG_LABELS, TAG_LEXEME, TAG };
 enum { EDIT_FRONT, EDIT_BACK, EDIT_CASE, EDIT_PREFIX, EDIT_SUFFIX, EDIT };
-enum { SPLITS_PLAINLY = 1, NEEDS_MENDING = 2 };  /* the flags of a record */
+enum { STANDS_BEFORE_DOT = 1, NEEDS_MENDING = 2 };  /* the flags of a record */
 
 /* A word of one script's letters, in one of the three cases. */
 typedef struct {
@@ -57,7 +64,8 @@ typedef struct {
     Ref profile, choices;
     /* Python objects that were made for it. The kernel's list `kept` owns them. */
     PyObject *lemma_object, *terms, *tag_object;
-    Ref tag;  /* the one that tag_object was made for */
+    Ref tag;     /* the one that tag_object was made for */
+    Cell roles;  /* of its profile */
 } View;
 
 typedef struct Form Form;
@@ -80,8 +88,9 @@ typedef struct {
     size_t position;      /* in the outline */
     uint32_t line_feeds;  /* since the token before */
     Ref profile;
+    Cell roles;
     uint8_t choice;  /* among its view's choices of tag */
-    bool after_space, starts_sentence;
+    bool after_space, starts_sentence, has_rivals;
 } Token;
 
 enum { OF_KEY, OF_LEMMA, OF_PROFILE };
@@ -106,11 +115,11 @@ enum { WORDS, ENDINGS, PREFIXES, TRIGGERS, TERMS, AUTOMATA };
 
 typedef struct {
     /* The model. */
-    Cells pools[POOLS], automata[AUTOMATA], letters;
-    Cell short_word, short_before_dot, longest_sentence;
+    Cells pools[POOLS], automata[AUTOMATA], characters;
+    Cell short_word, short_before_dot, longest_dotted, longest_sentence;
     Pass lemma_pass, tag_pass;
     View margin, nobody;
-    Ref signs;
+    Ref signs, whole_run_marks;
     bool damaged;
     /* The definition. */
     PyObject *ask_pieces, *ask_record, *ask_boundaries, *own_words;
@@ -141,12 +150,11 @@ bool read_plain(const Kernel *k, Text text, Plain *plain);
 size_t spell(const Kernel *k, const Plain *plain, size_t from, size_t to, int letter_case, char *out);
 Cell value_of(Kernel *k, int automaton, const Plain *plain);
 bool look_up(Kernel *k, const Plain *plain, Found *found);
-char sign_kind(const Kernel *k, Text text, size_t at, int side, size_t *size);
-enum { OPENING = 1, CLOSING = 2 };
 Ref record_of_sign(Kernel *k, Text text);
 
 /* forms.c */
-Form *form_of(Kernel *k, Text text);
+uint64_t hash_of(const Kernel *k, Text text);
+Form *form_with_hash(Kernel *k, Text text, uint64_t hash);
 bool analyse(Kernel *k, Form *form);
 bool take_record(Kernel *k, Form *form, Ref record, const Plain *plain);
 bool apply_edit(Kernel *k, Ref edit, const Plain *plain, const Form *form, Text *result);
@@ -177,6 +185,7 @@ PyObject *token_list(Kernel *k, const Token *first, const Token *end, PyObject *
 PyObject *sentence_list(Kernel *k, PyObject *type, bool tags);
 PyObject *term_list(Kernel *k, PyObject *type, int way);
 
+static inline Form *form_of(Kernel *k, Text text) { return form_with_hash(k, text, hash_of(k, text)); }
 static inline Token *first_token(const Kernel *k) { return k->tokens.items; }
 static inline Token *end_of_tokens(const Kernel *k) { return first_token(k) + k->tokens.size; }
 static inline Text text_of(const Form *form) { return (Text){form->bytes, form->size}; }

@@ -1,36 +1,13 @@
 /* Finding a plain word's record in the tables, among the listed words or by its ending. */
 #include "tables.h"
 
-/* The table of letters has a cell for each code point. A letter has its code in the automata
- * (8 bits), whether it is a capital (1 bit), its script (7 bits), and the code point of its other
- * case. A sign has code 0, the sides of a word on which it stands apart, and its kind. */
-static Cell cell_of(const Kernel *k, uint32_t point) {
-    return point < k->letters.size ? k->letters.cells[point] : 0;
-}
 enum { WORD_START = 1, WORD_END = 2 };  /* two codes that no letter has */
-
-/* The code point at a place in the text. One beyond 16 bits is no letter or sign, and reads as 0. */
-static uint32_t point_at(Text text, size_t at, size_t *size) {
-    const uint8_t *b = (const uint8_t *)text.bytes + at;
-    *size = b[0] < 0x80 ? 1 : b[0] < 0xE0 ? 2 : b[0] < 0xF0 ? 3 : 4;
-    if (*size > text.size - at || *size == 4) return 0;
-    if (*size == 1) return b[0];
-    if (*size == 2) return (b[0] & 31u) << 6 | (b[1] & 63u);
-    return (b[0] & 15u) << 12 | (b[1] & 63u) << 6 | (b[2] & 63u);
-}
-
-/* The kind of the sign at a place in the text, if it stands apart on this side of a word. */
-char sign_kind(const Kernel *k, Text text, size_t at, int side, size_t *size) {
-    uint32_t point = point_at(text, at, size);
-    Cell cell = point ? cell_of(k, point) : 0;
-    return !(cell & 255) && (cell >> 8 & (Cell)side) ? (char)(cell >> 16 & 127) : 0;
-}
 
 /* The record of a text that is one common sign, or 0. They are listed as (code point, record). */
 Ref record_of_sign(Kernel *k, Text text) {
     size_t size;
     uint32_t point = text.size ? point_at(text, 0, &size) : 0;
-    if (!point || size != text.size || k->own_words != Py_None) return 0;
+    if (!point || size != text.size) return 0;
     Cells signs = list_at(k, k->signs, 2);
     for (size_t i = 0; i < signs.size; i++)
         if (signs.cells[2 * i] == point) return signs.cells[2 * i + 1];
@@ -46,13 +23,13 @@ bool read_plain(const Kernel *k, Text text, Plain *plain) {
         uint32_t point = point_at(text, at, &size);
         Cell cell = cell_of(k, point);
         if (!at) first = cell;
-        if (!(cell & 255) || (cell ^ first) & 0xFE00 || plain->size == LONGEST_WORD) return false;
-        capitals += cell >> 8 & 1;
-        plain->codes[plain->size] = cell & 255;
-        plain->points[plain->size++] = (uint16_t)(cell >> 8 & 1 ? cell >> 16 : point);
+        if (!(cell & CODE) || (cell ^ first) & SCRIPT || plain->size == LONGEST_WORD) return false;
+        capitals += (cell & IS_CAPITAL) != 0;
+        plain->codes[plain->size] = cell & CODE;
+        plain->points[plain->size++] = (uint16_t)(cell & IS_CAPITAL ? cell >> 16 : point);
     }
     plain->letter_case = !capitals ? LOWER : capitals == 1 ? CAPITAL : CAPITALS;
-    return plain->size && (!capitals || capitals == plain->size || (capitals == 1 && first >> 8 & 1));
+    return plain->size && (!capitals || capitals == plain->size || (capitals == 1 && first & IS_CAPITAL));
 }
 
 /* Write some letters of the word in a letter case, in two bytes each at most. */

@@ -2,9 +2,9 @@
 #include "tables.h"
 
 /* The first block of the pool of lemmas, after the empty list that reference 0 stands for. */
-enum { HEAD_LEMMA_PASS = 1, HEAD_TAG_PASS, HEAD_MARGIN, HEAD_NOBODY, HEAD_SIGNS, HEAD_SHORT_WORD,
-       HEAD_SHORT_BEFORE_DOT, HEAD };
-enum { SECTIONS = 3 + AUTOMATA };  /* the two pools, the letters, and the automata */
+enum { HEAD_LEMMA_PASS = 1, HEAD_TAG_PASS, HEAD_MARGIN, HEAD_NOBODY, HEAD_SIGNS,
+       HEAD_WHOLE_RUN_MARKS, HEAD_SHORT_WORD, HEAD_SHORT_BEFORE_DOT, HEAD_LONGEST_DOTTED, HEAD };
+enum { SECTIONS = 3 + AUTOMATA };  /* the two pools, the characters, and the automata */
 
 typedef struct {
     PyObject_HEAD
@@ -25,12 +25,15 @@ static bool read_sections(KernelObject *self, PyObject *sections) {
         Py_buffer *buffer = self->sections + i;
         if (!section || PyObject_GetBuffer(section, buffer, PyBUF_SIMPLE)) return false;
         if (buffer->len && (uintptr_t)buffer->buf % sizeof(Cell)) return damaged();
-        Cells *cells = i < 2 ? k->pools + i : i == 2 ? &k->letters : k->automata + i - 3;
+        Cells *cells = i < 2 ? k->pools + i : i == 2 ? &k->characters : k->automata + i - 3;
         *cells = (Cells){buffer->buf, (size_t)buffer->len / sizeof(Cell)};
     }
     const Cell *head = block_at(k, 0, HEAD);
     k->margin = (View){.key = "", .lemma = "", .profile = head[HEAD_MARGIN]};
     k->nobody = (View){.key = "", .lemma = "", .profile = head[HEAD_NOBODY]};
+    k->margin.roles = roles_in(k, k->margin.profile);
+    k->whole_run_marks = head[HEAD_WHOLE_RUN_MARKS];
+    k->longest_dotted = head[HEAD_LONGEST_DOTTED];
     k->signs = head[HEAD_SIGNS];
     k->short_word = head[HEAD_SHORT_WORD];
     k->short_before_dot = head[HEAD_SHORT_BEFORE_DOT];

@@ -1,17 +1,13 @@
-/* Splitting a run of characters between spaces into its tokens. */
+/* Splitting a run of characters between spaces into its tokens.
+ *
+ * Signs such as brackets and commas cut a run into parts, and each part is split as a run of its
+ * own. ../../text/kinds.py says which signs those are, and what a plain word and a dot make. */
 #include "tables.h"
 
-enum { MOST_SIGNS = 8 };  /* on one side of a plain word */
+enum { LONGEST_RUN = 200 };  /* bytes; the definition splits a longer one */
 
-static bool make_piece(Kernel *k, Form *run, size_t from, size_t to, char kind, Piece *piece) {
-    Form *form = to - from == run->size ? run : form_of(k, (Text){run->bytes + from, to - from});
-    piece->form = form;
-    piece->byte = (uint32_t)from;
-    piece->kind = kind;
-    return form != NULL;
-}
-
-static bool set_pieces(Kernel *k, Form *run, Piece *pieces, size_t count) {
+/* The pieces have their form, byte and kind so far. */
+static bool finish(Kernel *k, Form *run, Piece *pieces, size_t count) {
     uint32_t byte = 0, letter = 0;
     for (Piece *piece = pieces; piece < pieces + count; piece++) {
         piece->letter = letter += count_letters(run->bytes + byte, piece->byte - byte);
@@ -21,6 +17,12 @@ static bool set_pieces(Kernel *k, Form *run, Piece *pieces, size_t count) {
     run->pieces = pieces;
     run->piece_count = (uint32_t)count;
     return true;
+}
+
+static bool as_one_token(Kernel *k, Form *run, char kind) {
+    Piece *piece = allocate(k, sizeof(Piece));
+    if (piece) *piece = (Piece){.form = run, .kind = kind};
+    return piece && finish(k, run, piece, 1);
 }
 
 /* The definition gives the tokens of the run in order, each as (form, start, kind). */
@@ -43,49 +45,101 @@ static bool ask_for_pieces(Kernel *k, Form *run) {
         if (!size || (size_t)size > run->size - at || memcmp(bytes, run->bytes + at, (size_t)size)) {
             PyErr_SetString(PyExc_RuntimeError, "a token is not where the tokenizer says it is");
             pieces = NULL;
-        } else if (!make_piece(k, run, at, at + (size_t)size, (char)kind, pieces + i)) {
-            pieces = NULL;
+            break;
         }
+        pieces[i] = (Piece){form_of(k, (Text){bytes, (size_t)size}), (uint32_t)at, 0, (char)kind};
+        if (!pieces[i].form) pieces = NULL;
     }
     Py_XDECREF(answer);
-    return pieces && set_pieces(k, run, pieces, (size_t)count);
+    return pieces && finish(k, run, pieces, (size_t)count);
 }
 
-/* Most runs are one plain word between opening and closing signs: ../../text/kinds.py says which. */
-bool split(Kernel *k, Form *run) {
-    Text text = text_of(run);
-    size_t bounds[2 * MOST_SIGNS + 2] = {0}, count = 0, size, dots = 0, end = text.size;
-    char kinds[2 * MOST_SIGNS + 1];
-    while (count < MOST_SIGNS && bounds[count] < end &&
-           (kinds[count] = sign_kind(k, text, bounds[count], OPENING, &size))) {
-        bounds[count + 1] = bounds[count] + size;
-        count++;
+/* The tokens of each part of the run in turn. `ends` says where the parts end. */
+static bool join_parts(Kernel *k, Form *run, const uint8_t *ends, size_t count) {
+    Form *parts[LONGEST_RUN];
+    size_t total = 0;
+    for (size_t i = 0, start = 0; i < count; start = ends[i++]) {
+        Form *part = parts[i] = form_of(k, (Text){run->bytes + start, ends[i] - start});
+        if (!part || !(part->pieces || split(k, part))) return false;
+        total += part->piece_count;
     }
-    size_t word = count++, at = bounds[word];
-    while (at < end && !sign_kind(k, text, at, CLOSING, &size)) at += size;
-    bounds[count] = at = at < end ? at : end;
-    for (; at < end; bounds[++count] = at += size) {
-        if (count > 2 * MOST_SIGNS || !(kinds[count] = sign_kind(k, text, at, CLOSING, &size)))
-            return ask_for_pieces(k, run);
-        dots += text.bytes[at] == '.';
-    }
+    Piece *pieces = allocate(k, total * sizeof(Piece)), *next = pieces;
+    for (size_t i = 0, start = 0; pieces && i < count; start = ends[i++])
+        for (size_t n = 0; n < parts[i]->piece_count; n++, next++) {
+            *next = parts[i]->pieces[n];
+            next->byte += (uint32_t)start;
+        }
+    return pieces && finish(k, run, pieces, total);
+}
 
+/* Whether the run may be an address or an emoticon, which signs do not cut. */
+static bool is_kept_whole(Kernel *k, Text text) {
+    Cells marks = list_at(k, k->whole_run_marks, 1);
+    for (size_t at = 0; at < text.size; at++)
+        for (size_t i = 0; i < marks.size && (uint8_t)text.bytes[at] < 0x80; i++) {
+            Text mark = string_at(k, marks.cells[i]);
+            if (mark.size && mark.bytes[0] == text.bytes[at] && mark.size <= text.size - at &&
+                !memcmp(mark.bytes, text.bytes + at, mark.size))
+                return true;
+        }
+    size_t size;
+    return character_at(k, text, 0, &size) & MAY_START_EMOTICON;
+}
+
+/* Where the parts end. A sign cuts only between characters that the tables know. */
+static size_t find_parts(const Kernel *k, Text text, uint8_t *ends) {
+    size_t count = 0, size, next_size = 0;
+    Cell before = KNOWN, here = character_at(k, text, 0, &size);
+    for (size_t at = 0; at < text.size; at += size, size = next_size) {
+        bool is_last = size >= text.size - at;
+        Cell after = is_last ? KNOWN : character_at(k, text, at + size, &next_size);
+        bool in_number = here & CODE && is_digit(before) && is_digit(after);
+        if (here & CUTS && before & after & KNOWN && !in_number) {
+            if (at && (!count || ends[count - 1] < at)) ends[count++] = (uint8_t)at;
+            if (!is_last) ends[count++] = (uint8_t)(at + size);
+        }
+        if (is_last) break;
+        before = here;
+        here = after;
+    }
+    ends[count++] = (uint8_t)text.size;
+    return count;
+}
+
+/* A word and a dot are two tokens if the word is no abbreviation. More may follow a long word. */
+static bool split_at_dot(Kernel *k, Form *run) {
+    Text text = text_of(run);
+    const char *dot = memchr(text.bytes, '.', text.size);
+    size_t at = dot ? (size_t)(dot - text.bytes) : 0, size;
+    if (text.bytes[text.size - 1] == '.' && is_digit(character_at(k, text, 0, &size)))
+        at = text.size - 1;  /* a number has dots of its own */
     Plain plain;
     Found found = {0};
-    Text core = {text.bytes + bounds[word], bounds[word + 1] - bounds[word]};
-    if (dots <= 1 && read_plain(k, core, &plain) && !look_up(k, &plain, &found)) return false;
-    if (!found.record || found.asks) return ask_for_pieces(k, run);
-    const Cell *record = block_at(k, found.record, RECORD);
-    kinds[word] = (char)(record[RECORD_KIND] & 127);
-    bool may_be_clipped = found.is_guess && dots && plain.size <= k->short_before_dot;
-    if (!kinds[word] || may_be_clipped || (count > 1 && !(record[RECORD_FLAGS] & SPLITS_PLAINLY)))
+    if (read_plain(k, (Text){text.bytes, at}, &plain) && !look_up(k, &plain, &found)) return false;
+    if (!found.record || found.asks || !(block_at(k, found.record, RECORD)[RECORD_FLAGS] & STANDS_BEFORE_DOT))
         return ask_for_pieces(k, run);
+    uint8_t ends[] = {(uint8_t)at, (uint8_t)(at + 1), (uint8_t)text.size};
+    if (at + 1 == text.size && (!found.is_guess || plain.size > k->short_before_dot))
+        return join_parts(k, run, ends, 2);
+    Cell next = at + 1 < text.size ? character_at(k, text, at + 1, &size) : 0;
+    if (next & CODE && !(next & NUMERIC) && plain.size > k->longest_dotted && !is_kept_whole(k, text))
+        return join_parts(k, run, ends, 3);
+    return ask_for_pieces(k, run);
+}
 
-    Piece *pieces = allocate(k, count * sizeof(Piece));
-    if (!pieces) return false;
-    for (size_t i = 0; i < count; i++)
-        if (!make_piece(k, run, bounds[i], bounds[i + 1], kinds[i], pieces + i)) return false;
-    Form *form = pieces[word].form;
-    if (!form->views && !take_record(k, form, found.record, &plain)) return false;
-    return set_pieces(k, run, pieces, count);
+bool split(Kernel *k, Form *run) {
+    Text text = text_of(run);
+    if (!text.size || text.size > LONGEST_RUN) return ask_for_pieces(k, run);
+    Plain plain;
+    Found found = {0};
+    if (read_plain(k, text, &plain) && !look_up(k, &plain, &found)) return false;
+    if (!found.record) found.record = record_of_sign(k, text);
+    char kind = (char)(block_at(k, found.record, RECORD)[RECORD_KIND] & 127);
+    if (found.record && kind && !found.asks)
+        return (run->views || take_record(k, run, found.record, &plain)) && as_one_token(k, run, kind);
+
+    uint8_t ends[LONGEST_RUN + 1];
+    size_t count = find_parts(k, text, ends);
+    if (count == 1) return split_at_dot(k, run);
+    return is_kept_whole(k, text) ? ask_for_pieces(k, run) : join_parts(k, run, ends, count);
 }

@@ -3,12 +3,12 @@
 
 enum { PASS_FEATURES, PASS_SLOTS, PASS_VERB_ROLE, PASS_CLITIC_ROLE, PASS };
 enum { TRAIT = sizeof(Trait) / sizeof(Cell), SLOT = 3, LONGEST_REACH = 1000 };
-enum { FINE = 1024, MOST_LABELS = 512, MOST_VALUES = 64, MOST_PROBES = 200 };
+enum { FINE = 1024, MOST_LABELS = 512, MOST_VALUES = 512, MOST_PROBES = 200 };
 #define DENSE 0x80000000u
 #define EMPTY_FINGERPRINT 0xCBF29CE484222325u
 
 typedef struct { Token *tokens; ptrdiff_t size; } Sentence;
-typedef struct { const View *view; Ref profile; } Neighbour;
+typedef struct { const View *view; Ref profile; Cell roles; } Neighbour;
 /* The labels of all the rivals in one choice, and where each rival's end. */
 typedef struct { uint16_t labels[MOST_LABELS]; size_t ends[MOST_RIVALS], size, rivals; } Labels;
 
@@ -57,12 +57,9 @@ static Text some_letters(Text text, int64_t letters) {
 }
 
 static inline Neighbour word_at(const Kernel *k, Sentence s, ptrdiff_t i) {
-    if (i < 0 || i >= s.size) return (Neighbour){&k->margin, k->margin.profile};
-    return (Neighbour){s.tokens[i].view, s.tokens[i].profile};
+    if (i < 0 || i >= s.size) return (Neighbour){&k->margin, k->margin.profile, k->margin.roles};
+    return (Neighbour){s.tokens[i].view, s.tokens[i].profile, s.tokens[i].roles};
 }
-
-/* A profile is a list: its roles as bits, then for each column a list of fingerprints. */
-static inline Cell roles_of(Kernel *k, Neighbour word) { return *item_at(k, word.profile, 1, 0); }
 
 static inline Neighbour find(Kernel *k, const Trait *trait, Sentence s, ptrdiff_t origin) {
     Neighbour word = word_at(k, s, origin + trait->offset);
@@ -70,10 +67,9 @@ static inline Neighbour find(Kernel *k, const Trait *trait, Sentence s, ptrdiff_
     ptrdiff_t direction = trait->offset > 0 ? 1 : -1;
     for (ptrdiff_t far = direction * trait->offset; far <= (ptrdiff_t)trait->reach; far++) {
         word = word_at(k, s, origin + direction * far);
-        Cell roles = roles_of(k, word);
-        if (trait->until ? roles & trait->until : !(roles & trait->over)) return word;
+        if (trait->until ? word.roles & trait->until : !(word.roles & trait->over)) return word;
     }
-    return trait->or_last ? word : (Neighbour){&k->nobody, k->nobody.profile};
+    return trait->or_last ? word : (Neighbour){&k->nobody, k->nobody.profile, 0};
 }
 
 /* A slot holds a fingerprint and what it stands for, which is 0 in a free slot. */
@@ -89,26 +85,26 @@ static inline Cell probe(Cells slots, Fingerprint print) {
 /* A dense row has a weight for every label. A sparse one has a label and its weight in each cell,
  * and adds also to sums that nobody has asked for. */
 static inline void add_row(Kernel *k, Ref ref, const uint16_t *wanted, size_t count) {
-    if (!ref) return;
     Cell head = *block_at(k, ref, 1), size = head & ~DENSE;
     const Cell *row = cells_or_null(k, ref, 1 + (uint64_t)size);
     if (!row++) return;
     if (head & DENSE) {
-        for (size_t i = 0; i < count; i++)
-            if (wanted[i] / 2u < size)
-                k->sums[wanted[i]] += (uint32_t)(int16_t)(row[wanted[i] / 2] >> wanted[i] % 2 * 16);
+        for (size_t i = 0; i < count; i++) {
+            int16_t weight = 0;
+            if (wanted[i] < 2 * size) memcpy(&weight, (const char *)row + 2 * wanted[i], 2);
+            k->sums[wanted[i]] += (uint32_t)weight;
+        }
     } else {
         for (size_t i = 0; i < size; i++) k->sums[row[i] >> 16] += (uint32_t)(int16_t)row[i];
     }
 }
 
-/* Leave in k->sums what the word's context adds to each of the wanted labels. */
-static void weigh(Kernel *k, const Pass *pass, Sentence s, ptrdiff_t i, const uint16_t *wanted,
-                  size_t count) {
-    Cells slots = list_at(k, pass->slots, SLOT);
+/* The fingerprint of each feature's value, for the word at `i`. */
+static size_t values_at(Kernel *k, const Pass *pass, Sentence s, ptrdiff_t i, Fingerprint *prints) {
+    size_t count = 0;
     ptrdiff_t left = i;
-    if (roles_of(k, word_at(k, s, i)) & pass->verb_role)
-        while (left > 0 && roles_of(k, word_at(k, s, left - 1)) & pass->clitic_role) left--;
+    if (s.tokens[i].roles & pass->verb_role)
+        while (left > 0 && s.tokens[left - 1].roles & pass->clitic_role) left--;
     for (size_t number = 0; number < pass->feature_count; number++) {
         const Feature *feature = pass->features + number;
         Fingerprint print = number + 1;
@@ -123,13 +119,32 @@ static void weigh(Kernel *k, const Pass *pass, Sentence s, ptrdiff_t i, const ui
             Cells values = list_at(k, *item_at(k, word.profile, 1, (Cell)t->argument), 2);
             Fingerprint before = print;
             print = 0;
-            for (size_t v = 0; v < values.size && v < MOST_VALUES; v++) {
-                if (v) add_row(k, probe(slots, print), wanted, count);
+            for (size_t v = 0; v < values.size && count < MOST_VALUES; v++) {
+                if (v) prints[count++] = print;
                 print = joined(before, values.cells[2 * v] | (uint64_t)values.cells[2 * v + 1] << 32);
             }
         }
-        add_row(k, probe(slots, print), wanted, count);
+        prints[count++] = print;
     }
+    return count;
+}
+
+/* Leave in k->sums what the word's context adds to each of the wanted labels. Each step is taken
+ * for all values before the next, so that their memory is fetched at once. */
+static void weigh(Kernel *k, const Pass *pass, Sentence s, ptrdiff_t i, const uint16_t *wanted,
+                  size_t wanted_count) {
+    Fingerprint prints[MOST_VALUES + MOST_FEATURES];
+    Ref rows[MOST_VALUES + MOST_FEATURES];
+    Cells slots = list_at(k, pass->slots, SLOT);
+    size_t count = values_at(k, pass, s, i, prints), found = 0;
+    for (size_t n = 0; slots.size && n < count; n++)
+        PREFETCH(slots.cells + ((size_t)prints[n] & (slots.size - 1)) * SLOT);
+    for (size_t n = 0; n < count; n++) {
+        rows[found] = probe(slots, prints[n]);
+        PREFETCH(cells_or_null(k, rows[found], 0));
+        found += rows[found] != 0;
+    }
+    for (size_t n = 0; n < found; n++) add_row(k, rows[n], wanted, wanted_count);
 }
 
 static void add_label(Labels *labels, Cell label) {
@@ -183,6 +198,7 @@ static void choose_lemma(Kernel *k, Sentence s, ptrdiff_t i) {
     if (view < token->form->view_count) token->view = token->form->views + view;
     else k->damaged = true;
     token->profile = token->view->profile;
+    token->roles = token->view->roles;
 }
 
 static void choose_tag(Kernel *k, Sentence s, ptrdiff_t i) {
@@ -203,6 +219,7 @@ static void choose_tag(Kernel *k, Sentence s, ptrdiff_t i) {
     }
     token->choice = (uint8_t)best(k, &k->tag_pass, s, i, &labels, choices, CHOICE);
     token->profile = choices.cells[token->choice * CHOICE + CHOICE_PROFILE];
+    token->roles = roles_in(k, token->profile);
 }
 
 void choose(Kernel *k, bool tags) {
@@ -210,7 +227,7 @@ void choose(Kernel *k, bool tags) {
         end = end_of_sentence(k, first);
         Sentence s = {first, end - first};
         for (ptrdiff_t i = 0; i < s.size; i++)
-            if (first[i].form->rivals) choose_lemma(k, s, i);
+            if (first[i].has_rivals) choose_lemma(k, s, i);
         for (ptrdiff_t i = 0; tags && i < s.size; i++) choose_tag(k, s, i);
     }
 }

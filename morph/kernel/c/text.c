@@ -20,6 +20,12 @@ static inline size_t space_at(Text text, size_t at) {
     return is_space ? 3 : 0;
 }
 
+static inline size_t end_of_run(Text text, size_t at) {
+    do at++;
+    while (at < text.size && !space_at(text, at));
+    return at;
+}
+
 static inline bool has_room(Vector *vector, size_t more, size_t item_size) {
     return more < vector->room - vector->size || grow(vector, more, item_size);
 }
@@ -32,45 +38,79 @@ static inline void give_form(Token *token, Form *form) {
     token->form = form;
     token->view = form->views;
     token->profile = form->views->profile;
+    token->roles = form->views->roles;
+    token->has_rivals = form->rivals != 0;
+}
+
+/* Runs are found some way ahead of their turn, so that their forms are at hand when it comes. */
+enum { AHEAD = 32 };
+typedef struct { size_t start, end; uint64_t hash; } Run;
+typedef struct { size_t byte, letter, line_feeds; bool line_is_new; } Place;
+
+static size_t find_runs(Kernel *k, Text text, size_t at, Run *runs) {
+    size_t count = 0, mask = k->slot_count - 1;
+    for (; count < AHEAD; count++) {
+        for (size_t space; at < text.size && (space = space_at(text, at));) at += space;
+        if (at == text.size) break;
+        size_t start = at;
+        at = end_of_run(text, at);
+        runs[count] = (Run){start, at, hash_of(k, (Text){text.bytes + start, at - start})};
+        if (k->slots) PREFETCH(k->slots + (runs[count].hash & mask));
+    }
+    for (size_t i = 0; k->slots && i < count; i++) {
+        uintptr_t form = (uintptr_t)k->slots[runs[i].hash & mask].form;
+        for (uintptr_t line = 0; line < 3; line++) PREFETCH((void *)(form + 64 * line));
+    }
+    return count;
+}
+
+static bool pass_spaces(Kernel *k, Text text, Place *place, size_t end) {
+    for (; place->byte < end; place->byte++) {
+        char byte = text.bytes[place->byte];
+        place->letter += starts_letter(byte);
+        if (byte != '\n' && byte != '\r') continue;
+        if (!has_room(&k->outline, 1, 1)) return false;
+        add_to_outline(k, '\n');
+        place->line_feeds += byte == '\n';
+        place->line_is_new = true;
+    }
+    return true;
+}
+
+static bool add_run(Kernel *k, Form *run, Place *place) {
+    if (!run || !(run->pieces || split(k, run))) return false;
+    if (!has_room(&k->tokens, run->piece_count, sizeof(Token)) ||
+        !has_room(&k->outline, (size_t)run->piece_count + 1, 1))
+        return false;
+    if (run->piece_count && !place->line_is_new) add_to_outline(k, ' ');
+    for (Piece *piece = run->pieces; piece < run->pieces + run->piece_count; piece++) {
+        Token *token = first_token(k) + k->tokens.size++;
+        *token = (Token){.byte = place->byte + piece->byte, .letter = place->letter + piece->letter,
+                         .position = k->outline.size, .line_feeds = (uint32_t)place->line_feeds,
+                         .after_space = piece == run->pieces, .starts_sentence = place->line_is_new};
+        give_form(token, piece->form);
+        add_to_outline(k, piece->kind);
+        place->line_feeds = 0;
+        place->line_is_new = false;
+    }
+    place->byte += run->size;
+    place->letter += run->letters;
+    return true;
 }
 
 static bool read_runs(Kernel *k, Text text) {
-    size_t at = 0, letter = 0, line_feeds = 0;
-    bool line_is_new = true;
-    while (at < text.size) {
-        size_t space = space_at(text, at), start = at;
-        if (space) {
-            if (text.bytes[at] == '\n' || text.bytes[at] == '\r') {
-                if (!has_room(&k->outline, 1, 1)) return false;
-                add_to_outline(k, '\n');
-                line_feeds += text.bytes[at] == '\n';
-                line_is_new = true;
-            }
-            at += space;
-            letter++;
-            continue;
+    Place place = {.line_is_new = true};
+    Run runs[AHEAD];
+    for (size_t count; (count = find_runs(k, text, place.byte, runs));) {
+        for (Run *run = runs; run < runs + count; run++) {
+            Text characters = {text.bytes + run->start, run->end - run->start};
+            if (!pass_spaces(k, text, &place, run->start)) return false;
+            if (!add_run(k, form_with_hash(k, characters, run->hash), &place)) return false;
         }
-        do at++;
-        while (at < text.size && !space_at(text, at));
-        Form *run = form_of(k, (Text){text.bytes + start, at - start});
-        if (!run || !(run->pieces || split(k, run))) return false;
-        if (!has_room(&k->tokens, run->piece_count, sizeof(Token)) ||
-            !has_room(&k->outline, (size_t)run->piece_count + 1, 1))
-            return false;
-        if (run->piece_count && !line_is_new) add_to_outline(k, ' ');
-        for (Piece *piece = run->pieces; piece < run->pieces + run->piece_count; piece++) {
-            Token *token = first_token(k) + k->tokens.size++;
-            *token = (Token){.byte = start + piece->byte, .letter = letter + piece->letter,
-                             .position = k->outline.size, .line_feeds = (uint32_t)line_feeds,
-                             .after_space = piece == run->pieces, .starts_sentence = line_is_new};
-            give_form(token, piece->form);
-            add_to_outline(k, piece->kind);
-            line_feeds = 0;
-            line_is_new = false;
-        }
-        letter += run->letters;
+        if (PyErr_CheckSignals()) return false;
     }
-    k->last_line_feeds = line_feeds;
+    if (!pass_spaces(k, text, &place, text.size)) return false;
+    k->last_line_feeds = place.line_feeds;
     return true;
 }
 
