@@ -20,8 +20,10 @@ class Row(NamedTuple):
     msd: str
     source: str = ""
     score: float | None = None
-    clause: str = ""
+    remark: str = ""  # shown as the column `clause` or `note`
 
+
+_COLUMNS = Row._fields[:-1]
 
 Writer = Callable[[Iterable[Row], tuple[str, ...], TextIO], None]
 
@@ -29,6 +31,13 @@ Writer = Callable[[Iterable[Row], tuple[str, ...], TextIO], None]
 def show(rows: Iterable[Row], form: str | None, output: Path | None, explain: bool = False) -> None:
     with open_output(output) as out:
         _writer(form, out)(rows, _columns(explain), out)
+
+
+def show_noted(rows: Iterable[Row], form: str | None, output: Path | None, in_tsv: bool) -> None:
+    """With a column of notes. Programs count on the width of TSV, so it has one only on request."""
+    with open_output(output) as out:
+        writer = _writer(form, out)
+        writer(rows, _COLUMNS if writer is _tsv and not in_tsv else (*_COLUMNS, "note"), out)
 
 
 def show_in_turns(
@@ -53,12 +62,12 @@ def _writer(form: str | None, out: TextIO) -> Writer:
 
 
 def _columns(explain: bool) -> tuple[str, ...]:
-    return Row._fields if explain else Row._fields[:-1]
+    return (*_COLUMNS, "clause") if explain else _COLUMNS
 
 
 def _cells(row: Row, count: int) -> list[str]:
     score = "" if row.score is None else f"{row.score:.3f}"
-    return [cell or "_" for cell in (*row[:4], score, row.clause)[:count]]
+    return [cell or "_" for cell in (*row[:4], score, row.remark)[:count]]
 
 
 def _tsv(rows: Iterable[Row], columns: tuple[str, ...], out: TextIO) -> None:

@@ -1,19 +1,24 @@
 from typing import Annotated
 
-from typer import Argument
+from typer import Argument, Option
 
 from morph.analyser.verb_forms import with_verb_forms
 from morph.cli import options as o
-from morph.cli.answers import Row, show
+from morph.cli.answers import Row, show_noted
 from morph.errors import MorphError
 from morph.pipeline.parts import Parts, load_parts
 from morph.tagset.layout import in_layout
+
+Notes = Annotated[
+    bool, Option("--notes", help="In TSV too, add the column that says which l-form is which.")
+]
 
 
 def command(
     lemma: Annotated[str, Argument(metavar="LEMMA")],
     *,
     form: o.AnswerFormat = None,
+    notes: Notes = False,
     layout: o.Layout = "v6",
     lexicon: o.OwnWords = None,
     model: o.Model = None,
@@ -26,10 +31,10 @@ def command(
     if not cells:
         raise MorphError(f"no paradigm for {lemma!r}{_hint(parts, word)}")
     rows = (
-        Row(*cell._replace(msd=in_layout(cell.msd, layout)))
-        for cell, _ in with_verb_forms(cells, parts.analyser.lexicon)
+        Row(*cell._replace(msd=in_layout(cell.msd, layout)), note)
+        for cell, note in with_verb_forms(cells, parts.analyser.lexicon)
     )
-    show(rows, form, output)
+    show_noted(rows, form, output, notes)
 
 
 def _hint(parts: Parts, word: str) -> str:

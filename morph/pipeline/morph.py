@@ -34,11 +34,17 @@ class Morph:
         """The form, or the forms where the language has variants."""
         tag, lemma = self._tag(msd, "synthesise"), _string(lemma, "synthesise", "a lemma").strip()
         synthesiser = (self._parts.prolog or self._parts).synthesiser
-        return [answer.form for answer in synthesiser.forms(lemma, tag)] if lemma else []
+        forms = [answer.form for answer in synthesiser.forms(lemma, tag)] if lemma else []
+        if not forms:
+            self._warn_if_inflected(lemma, tag)
+        return forms
 
     def paradigm(self, lemma: str) -> list[Analysis]:
         lemma = _string(lemma, "paradigm", "a lemma").strip()
-        return (self._parts.prolog or self._parts).synthesiser.paradigm(lemma) if lemma else []
+        cells = (self._parts.prolog or self._parts).synthesiser.paradigm(lemma) if lemma else []
+        if not cells:
+            self._warn_if_inflected(lemma)
+        return cells
 
     def lemmatize(self, text: str, *, context: bool = True, unwrap: bool = False) -> list[str]:
         """With `unwrap`, only a blank line, a heading or a list item ends a paragraph."""
@@ -100,6 +106,10 @@ class Morph:
 
     def _tag(self, msd: str, method: str) -> str:
         return self._parts.tag_named(_string(msd, method, "an MSD"))
+
+    def _warn_if_inflected(self, lemma: str, tag: str = "") -> None:
+        if lemma and (reason := self._parts.synthesiser.not_a_lemma(lemma, tag)):
+            warnings.warn(reason, stacklevel=3)
 
     def _one_word(self, word: str, method: str, for_texts: str) -> str:
         form = _string(word, method, "a word").strip()

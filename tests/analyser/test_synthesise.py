@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 import morph
@@ -109,9 +111,10 @@ def test_the_user_may_make_a_lemma_of_a_listed_form(tmp_path):
         ("веб-страници", "веб-страница"),
     ],
 )
-@pytest.mark.filterwarnings("ignore:.*is not a lemma")
 def test_an_inflected_form_has_no_paradigm(mk, cli, form, lemma):
-    assert mk.paradigm(form) == []
+    for call in (lambda: mk.paradigm(form), lambda: mk.synthesise(form, "Ncfpny")):
+        with pytest.warns(UserWarning, match=f"a form of {lemma}"):
+            assert call() == []
     assert f"a form of {lemma}" in cli("paradigm", form, status=1).stderr
 
 
@@ -155,3 +158,30 @@ def test_the_command_adds_those_words_under_their_own_lemmas(mk, cli):
         ["читање", "читање", "Ncnsnn", "lexicon", "1.000"],
         ["читајќи", "читајќи", "Rv", "lexicon", "1.000"],
     ]
+
+
+def test_notes_leave_the_width_of_tsv_alone(cli):
+    assert "\taorist l-form\n" in cli("paradigm", "--notes", "дојде").stdout
+    assert "aorist l-form" in cli("paradigm", "--format", "table", "дојде").stdout
+    assert {line.count("\t") for line in cli("paradigm", "дојде").stdout.splitlines()} == {4}
+    rows = json.loads(cli("paradigm", "--format", "json", "дојде").stdout)
+    assert [row["note"] for row in rows if row["form"] == "дојдел"] == ["imperfect l-form"]
+
+
+@pytest.mark.filterwarnings("ignore:.*is not a lemma")
+def test_prolog_refuses_and_keeps_letter_case_too(mk):
+    prolog = morph.load(engine="prolog")
+    for lemma in [
+        "дедо",
+        "ЧАС",
+        "Инфлуенсер",
+        "пишувам",
+        "зорбаџија",
+        "Град-држава",
+        "ВЕБ-САЈТ",
+        "Грк",
+        "грк",
+    ]:
+        assert prolog.paradigm(lemma) == mk.paradigm(lemma)
+        for msd in "Ncmtnn", "Ncmpny", "Npmsny":
+            assert prolog.synthesise(lemma, msd) == mk.synthesise(lemma, msd)
