@@ -102,6 +102,7 @@ static PyObject *terms_of(Kernel *k, const Token *token, int way) {
     const Form *form = token->form;
     Plain plain;
     if (form->letters > LONGEST_TWIN && read_plain(k, text_of(form), &plain) &&
+        !(cell_of(k, plain.points[0]) & NUMERIC) &&
         read_plain(k, lemma_of(token->view), &plain)) {
         char bytes[2 * LONGEST_WORD];
         Text term = {bytes, spell(k, &plain, 0, plain.size, LOWER, bytes)};
