@@ -9,11 +9,12 @@ from pathlib import Path
 from typing import TextIO
 
 from morph.errors import InputError, UsageError
+from morph.formats.names import extension, format_of
 from morph.formats.output import open_output
 from morph.formats.overwriting import is_replaced_whole, protect_inputs
 from morph.formats.sentence import CORPUS_FORMATS
 from morph.formats.warning import warn
-from morph.pipeline.run import extension, format_of, run
+from morph.pipeline.run import run
 from morph.pipeline.stream import Task
 
 

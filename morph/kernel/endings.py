@@ -9,8 +9,8 @@ import re
 from collections.abc import Iterator, Sequence
 
 from morph.analyser.guesser import HEAD, ending_key
-from morph.kernel.layout import WORD_END, WORD_START
 from morph.kernel.characters import LATIN, MACEDONIAN, is_plain
+from morph.kernel.layout import WORD_END, WORD_START
 from morph.macedonian import RESPELLING_SIGNS
 from morph.model.model import Model
 from morph.model.records import Share

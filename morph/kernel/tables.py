@@ -12,8 +12,8 @@ from itertools import product
 from morph import macedonian as mk
 from morph.kernel import layout
 from morph.kernel.answers import pass_section
-from morph.kernel.endings import ending_witnesses
 from morph.kernel.characters import ALPHABET, DIGIT, LATIN, MACEDONIAN, characters_section, is_plain
+from morph.kernel.endings import ending_witnesses
 from morph.kernel.passes import labels_of, write_pass
 from morph.kernel.pool import Pool, Ref
 from morph.kernel.records import PassTerms, RecordWriter

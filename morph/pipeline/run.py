@@ -8,27 +8,6 @@ from morph.formats.sentence import CORPUS_FORMATS, Sentence
 from morph.pipeline.batches import ConlluSentences, LinePart, Result
 from morph.pipeline.stream import Task
 
-_EXTENSIONS = {
-    "conllu": "conllu",
-    "conll": "conllu",
-    "vert": "vertical",
-    "vrt": "vertical",
-    "xml": "tei",
-    "tei": "tei",
-    "jsonl": "jsonl",
-    "ndjson": "jsonl",
-    "json": "jsonl",
-}
-
-
-def format_of(path: str) -> str:
-    return _EXTENSIONS.get(extension(path), "text")
-
-
-def extension(path: str) -> str:
-    _, dot, last = path.lower().removesuffix(".gz").rpartition(".")
-    return last if dot else ""
-
 
 def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
     batches = chain.from_iterable(map(task.batches, paths))

@@ -9,10 +9,10 @@ from typing import cast
 from morph.analyser.analyser import Analyser
 from morph.analyser.reading import KNOWN
 from morph.cache import Cache
+from morph.formats.names import format_of
 from morph.formats.sentence import Sentence
 from morph.limits import MAX_WORD_LENGTH
 from morph.pipeline.parts import Parts
-from morph.pipeline.run import format_of
 from morph.pipeline.stream import Task
 from morph.search.terms import TWINS, bare, inner_words
 from morph.tagging.word_type import plausible
