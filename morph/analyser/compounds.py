@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from morph import macedonian as mk
 from morph.analyser.lexicon import Lexicon
-from morph.analyser.reading import COMPOUND, RESPELLED, Reading, merged
+from morph.analyser.reading import COMPOUND, RESPELLED, Reading, merged, ranked
 from morph.tagset.msd import attributes, is_valid
 
 # The least score at which the first part is taken for an inflected noun.
@@ -21,8 +21,10 @@ def as_compound(word: str, readings_of: Callable[[str], list[Reading]]) -> list[
     foreign = head.isascii() or (head.isupper() and not last.isupper())
     common_head = head if foreign else head.lower()
     readings = readings_of(last)
-    if readings[0].source != RESPELLED:
-        readings = [reading for reading in readings if reading.source != RESPELLED]
+    if any(reading.source == RESPELLED for reading in readings):
+        # The tagger cannot tell that a compound was respelled, so the likelier spelling is taken.
+        respelled = readings[0].source == RESPELLED
+        readings = ranked(r for r in readings if (r.source == RESPELLED) == respelled)
     return [
         Reading(f"{head if lemma[0].isupper() else common_head}-{lemma}", msd, COMPOUND, score)
         for lemma, msd, _, score in readings
