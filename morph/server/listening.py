@@ -4,6 +4,7 @@ import logging
 import os
 import socket
 import sys
+import warnings
 from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
@@ -39,6 +40,8 @@ def serve(parts: Parts, host: str, port: int, folder: Path | None, allowed: Iter
             print(f"Created {folder}; put the texts to annotate there", file=sys.stderr)
         if hosts.public and folder:
             print(f"Anyone who reaches this port can read and edit {folder}", file=sys.stderr)
+        # The library's advice on a doubtful argument would reach the log, not the client.
+        warnings.filterwarnings("ignore", category=UserWarning, module=r"morph\.server\.api")
         config = uvicorn.Config(app, log_level="warning", ws="none", timeout_graceful_shutdown=1)
         _Server(config).run([listener])
 

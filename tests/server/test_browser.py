@@ -180,6 +180,162 @@ def test_resolving_disagreements(tab, folder, write_conllu, rows):
     assert {path: path.read_bytes() for path in before} == before
 
 
+def test_looking_up_a_paradigm(tab):
+    page = tab()
+    page.get_by_role("searchbox", name="Word").fill("мене")
+    press(page, "Enter")
+    card = page.locator(".paradigms .card", has_text="pronoun")
+    expect(card.locator("tbody tr")).to_have_text(
+        ["nominativeјас", "accusativeменеме", "dativeменеми"]
+    )
+    expect(card.locator("mark")).to_have_text(["мене", "мене"])
+    page.get_by_role("searchbox", name="Word").fill("12")
+    page.get_by_role("button", name="Look up").click()
+    expect(page.locator(".paradigms")).to_have_text("The model has no paradigm for “12”.")
+
+
+def test_the_table_and_the_download(tab, cli):
+    page = tab()
+    page.get_by_label("Text").fill("Рацете се тука.")
+    expect_selected(page, "Рацете")
+    expect(page.locator(".universal")).to_have_text("NOUN Definite=Def Gender=Fem Number=Plur")
+    page.get_by_role("button", name="Table").click()
+    expect(page.locator(".tokens tbody tr").first.locator("td")).to_have_text(
+        ["1", "Рацете", "рака", "Ncfpny", "NOUN", "Definite=Def Gender=Fem Number=Plur"]
+    )
+    page.locator(".tokens").get_by_role("button", name="тука").click()
+    expect(page.locator(".inspector h2")).to_have_text("тука")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download CoNLL-U").click()
+    tagged = cli("tag", "--format", "conllu", stdin="Рацете се тука.").stdout
+    assert Path(download.value.path()).read_text("utf-8") == tagged
+
+
+def test_picking_an_msd_by_its_attributes(tab, folder, write_conllu, rows):
+    write_conllu(folder / "a.conllu", "коси/коса/Ncfpnn")
+    page = tab("annotate?name=a.conllu")
+    expect_selected(page, "коси")
+    press(page, "e", *"kos")
+    expect(page.get_by_label("Gender")).to_have_value("f")
+    page.get_by_label("Category").select_option("adjective")
+    for name, value in ("Type", "qualificative"), ("Degree", "positive"), ("Gender", "—"):
+        page.get_by_label(name).select_option(label=value)
+    expect(page.get_by_label("MSD")).to_have_value("Afp-p-n")
+    expect(page.locator(".verdict")).to_contain_text("adjective, qualificative, positive, plural")
+    page.get_by_role("button", name="Use").click()
+    expect_saved(page, "1 checked")
+    assert rows(folder / "a.conllu")[0][2:5] == ["kos", "ADJ", "Afp-p-n"]
+
+
+def test_one_decision_for_some_lines_of_a_concordance(tab, folder, write_conllu, rows):
+    filler = "рацете/рака/Ncfpny " * 700
+    path = folder / "a.conllu"
+    write_conllu(path, "Коси/к/X тој/тој/Pp3msnn", "ги/тие/Pp3-pay коси/к/X", filler, "коси/к/X")
+    original = path.read_bytes()
+    page = tab("annotate?name=a.conllu&at=0")
+    expect_selected(page, "Коси")
+    press(page, "c")
+    expect(page.locator(".line .text")).to_have_text(["Коси тој", "ги коси", "коси"])
+    page.locator("dialog .reading", has_text="Vmpip3s-n").click()
+    press(page, "ArrowDown", "Space")
+    expect(page.locator(".foot .primary")).to_have_text("Apply to 2 lines")
+    press(page, "Enter")
+    expect_saved(page, "2 checked")
+    decided = [(row[2], row[9]) for row in rows(path) if row[1].lower() == "коси"]
+    assert decided == [("коси", "Checked=Yes"), ("к", "_"), ("коси", "Checked=Yes")]
+    press(page, "c")
+    expect(page.locator(".line input:checked")).to_have_count(1)
+    page.get_by_role("button", name="Same reading").click()
+    expect(page.locator(".line.checked input:checked")).to_have_count(2)
+    press(page, "Enter")  # it changes nothing, and so is no step to undo
+    expect(page.locator("dialog")).to_have_count(0)
+    press(page, "u")
+    expect_saved(page, "0 checked")
+    assert path.read_bytes() == original
+
+
+def test_a_new_reading_for_all_pages_of_a_concordance(tab, folder, write_conllu, rows):
+    write_conllu(folder / "a.conllu", *["шмркљите/ш/X"] * 130)
+    page = tab("annotate?name=a.conllu")
+    page.get_by_role("button", name="Concordance").click()
+    expect(page.locator("dialog .pager")).to_contain_text("1 of 2")
+    page.get_by_role("button", name="None").click()
+    expect(page.locator(".foot .primary")).to_be_disabled()
+    press(page, "a")
+    enter(page, "шмркаљ", "Ncmpny")
+    expect(page.locator("dialog [aria-pressed=true]")).to_contain_text("шмркаљ")
+    page.get_by_role("button", name="Apply to 130 lines").click()
+    expect_saved(page, "130 checked · 0 in doubt")
+    assert {(row[2], row[4]) for row in rows(folder / "a.conllu")} == {("шмркаљ", "Ncmpny")}
+
+
+def test_splitting_joining_and_undoing_both(tab, folder, rows):
+    lines = [
+        "1\tЌеодам\tќеодам\tVERB\tVmpip1s-n\t_\t0\troot\t_\t_",
+        "2\tдо\tдо\tADP\tSps\t_\t3\tcase\t_\tSpaceAfter=No",
+        "3\tма\tма\tX\tX\t_\t1\tadvmod\t_\t_",
+    ]
+    path, original = folder / "a.conllu", "\r\n".join(lines).encode()
+    path.write_bytes(original)
+    page = tab("annotate?name=a.conllu&at=0")
+    expect_selected(page, "Ќеодам")
+    press(page, "s", "ArrowRight")
+    expect(page.get_by_role("button", name="Ќе + одам")).to_be_focused()
+    press(page, "Enter", "ArrowRight", "ArrowRight", "j")
+    expect_selected(page, "дома")
+    assert [(*row[:3], row[6]) for row in rows(path)] == [
+        ("1", "Ќе", "ќе", "0"),
+        ("2", "одам", "оди", "1"),
+        ("3", "дома", "дома", "1"),
+    ]
+    page.get_by_role("button", name="Join with next").click()
+    expect(page.get_by_role("alert")).to_contain_text("last word of its sentence")
+    press(page, "Enter")
+    expect_saved(page, "1 checked")
+    press(page, "u", "u", "u")
+    expect(page.locator(".word .form")).to_have_text(["Ќеодам", "до", "ма"])
+    assert path.read_bytes() == original
+
+
+def test_keys_wrap_round_and_a_repeated_decision_is_no_step(tab, folder, write_conllu):
+    filler = "рацете/рака/Ncfpny " * 700
+    write_conllu(folder / "a.conllu", "шмркљи/ш/X", "шмркљите/ш/X", filler, "шмркљиве/ш/X")
+    original = (folder / "a.conllu").read_bytes()
+    page = tab("annotate?name=a.conllu&at=702")
+    expect_selected(page, "шмркљиве")
+    for key, form in ("n", "шмркљи"), ("p", "шмркљиве"), ("Enter", "шмркљи"), ("n", "шмркљите"):
+        press(page, key)
+        expect_selected(page, form)
+    press(page, "Enter")
+    expect_selected(page, "шмркљи")
+    press(page, "Enter", "Enter", "Enter")
+    expect_saved(page, "3 checked")
+    press(page, "u", "u", "u")
+    expect_saved(page, "0 checked")
+    assert (folder / "a.conllu").read_bytes() == original
+
+
+def test_undo_in_compare_crosses_pages(tab, folder, write_conllu):
+    write_conllu(folder / "a.conllu", "коси/коса/Ncfpnn " * 51)
+    write_conllu(folder / "b.conllu", "коси/коси/Vmpip3s-n " * 51)
+    page = tab("compare?a=a.conllu&b=b.conllu&name=c.conllu")
+    page.get_by_role("button", name="Write it now").click()
+    expect_saved(page, "51 to resolve")
+    original = (folder / "c.conllu").read_bytes()
+    page.get_by_role("button", name="Next page").click()
+    expect(page.locator(".pager")).to_contain_text("2 of 2")
+    press(page, "1", "2")
+    expect_saved(page, "49 to resolve")
+    expect(page.locator(".pager")).to_contain_text("1 of 2")
+    press(page, "ArrowUp", "2", "u")
+    expect_saved(page, "50 to resolve")
+    page.get_by_role("button", name="Undo").click()
+    expect_saved(page, "51 to resolve")
+    expect(page.locator(".pager")).to_contain_text("2 of 2")
+    expect(page.get_by_role("button", name="Undo")).to_be_disabled()
+    assert (folder / "c.conllu").read_bytes() == original
+
+
 def test_on_a_phone_the_panel_leaves_the_word_in_view(tab):
     page = tab()
     page.set_viewport_size({"width": 360, "height": 640})

@@ -41,3 +41,33 @@ def test_an_annotation_is_not_taken_for_the_merged_file(http, folder, write_conl
         write_conllu(folder / name, "и/и/Ccs")
     assert "no merge" in http.get("/workbench/comparison", params=PAIR).json()["detail"]
     assert http.post("/workbench/comparison", json=PAIR).status_code == 409
+
+
+def test_spelling_letter_case_and_layout_are_no_differences(http, folder, write_conllu, rows):
+    write_conllu(folder / "a.conllu", "Сѐ/сѐ/Rgp Скопје/Скопје/Npnsnn нови/нов/Afp-p-n се/се/Q")
+    write_conllu(folder / "b.conllu", "сè/cè/Rgp Скопје/скопје/Npnsnn нови/нов/Afpmp-n се/сѐ/Q")
+    page = http.get("/workbench/comparison", params=PAIR).json()
+    assert [each["place"] for each in page["differences"]] == [3]
+    layers = page["figures"][0]["layers"]
+    assert (layers["MSD"]["agreement"], layers["lemma"]["agreement"]) == (1, 0.75)
+    http.post("/workbench/comparison", json=PAIR)
+    assert rows(folder / "both.conllu")[:3] == rows(folder / "a.conllu")[:3]
+
+
+def test_a_word_that_an_earlier_merge_left_disputed_can_be_resolved(http, folder, write_conllu):
+    write_conllu(folder / "a.conllu", "коси/коса/Ncfpnn")
+    write_conllu(folder / "b.conllu", "коси/коси/Vmpip3s-n")
+    http.post("/workbench/comparison", json=PAIR)
+    write_conllu(folder / "b.conllu", "коси/Коса/Ncfpnn")
+    assert http.get("/workbench/comparison", params=PAIR).json()["waiting"] == 1
+
+
+def test_resolving_saves_no_proposal_that_annotate_has_shown(http, folder, write_conllu, rows):
+    write_conllu(folder / "a.conllu", "коси/коса/Ncfpnn рацете/_/Ncfpny")
+    write_conllu(folder / "b.conllu", "коси/коси/Vmpip3s-n рацете/_/Ncfpny")
+    http.post("/workbench/comparison", json=PAIR)
+    version = http.get("/workbench/annotation", params={"name": "both.conllu"}).json()["version"]
+    edits = [{"place": 0, "lemma": "коса", "msd": "Ncfpnn"}]
+    query = {"name": "both.conllu", "version": version, "edits": edits, "fill": False}
+    http.patch("/workbench/annotation", json=query)
+    assert [row[2] for row in rows(folder / "both.conllu")] == ["коса", "_"]

@@ -18,24 +18,34 @@ LINES = [
     "2\tкоси\tкоса \tNOUN\tNN\tTypo=Yes\t_\t_\t_\t\t",
     "# the end",
 ]
-WORDS = 7
 
 
 class Tab:
     """Does what the page does with a file."""
 
-    def __init__(self, http, path, content):
-        self.http, self.path = http, path
+    def __init__(self, http, path, content, fill=True):
+        self.http, self.path, self.fill = http, path, fill
         path.write_bytes(content)
-        page = http.get("/workbench/annotation", params={"name": path.name}).json()
+        self.load()
+
+    def load(self):
+        page = self.http.get("/workbench/annotation", params={"name": self.path.name}).json()
         self.version, self.words = page["version"], [w for s in page["sentences"] for w in s]
 
-    def save(self, *edits, status=200):
-        query = {"name": self.path.name, "version": self.version, "edits": edits}
+    def send(self, *edits):
+        query = {"name": self.path.name, "version": self.version, "edits": edits, "fill": self.fill}
         answer = self.http.patch("/workbench/annotation", json=query)
-        assert answer.status_code == status, answer.text
         self.version = answer.json().get("version", self.version)
+        return answer
+
+    def save(self, *edits, status=200):
+        answer = self.send(*edits)
+        assert answer.status_code == status, answer.text
         return self.path.read_bytes()
+
+    def concordance(self, place):
+        query = {"name": self.path.name, "form": self.words[place]["form"]}
+        return self.http.post("/workbench/concordance", json=query).json()["lines"]
 
     def accepted(self, place):
         return {key: self.words[place][key] for key in ("place", "lemma", "msd")}
@@ -100,39 +110,114 @@ def test_undo_does_not_reach_past_a_change_by_another_program(http, opened):
     assert Tab(http, opened.path, edited).save({"undo": 0}, status=409) == edited
 
 
-decisions = st.fixed_dictionaries(
+def test_nothing_is_undone_out_of_turn_across_a_split(opened):
+    opened.save(opened.accepted(4))
+    split = opened.save({"split": 0, "at": 1})
+    assert opened.save({"undo": 4}, status=409) == split
+    opened.save(opened.accepted(2))
+    opened.save({"undo": 0}, status=409)
+
+
+def test_a_concordance_may_copy_a_tag_of_the_files_own(opened, rows):
+    opened.save({"place": 3, "lemma": "коса", "msd": "NN"})
+    assert rows(opened.path)[3][4] == "NN"
+    opened.save({"place": 3, "lemma": "коса", "msd": "VBZ"}, status=422)
+
+
+@pytest.mark.parametrize("edit", [{"split": 0, "at": 1}, {"join": 0}])
+def test_a_split_or_a_join_changes_no_other_byte(http, folder, edit):
+    rest = "\r\n\n1 коси коса NOUN Ncfpnn _ _ _ _ _\r# the end"
+    first = "\ufeff# text = ја коси\r\n"
+    rows = [f"{n}\t{form}\t_\t_\t_\t_\t_\t_\t_\t_" for n, form in enumerate(["ја", "коси"], 1)]
+    tab = Tab(http, folder / "a.conllu", (first + "\r\n".join(rows) + rest).encode())
+    saved = tab.save(edit).decode()
+    assert (saved[: len(first)], saved[-len(rest) :]) == (first, rest)
+    words = [line.split("\t") for line in saved[len(first) : -len(rest)].split("\r\n")]
+    assert [row[1] for row in words] == (["ја коси"] if "join" in edit else ["ј", "а", "коси"])
+    assert all("_" not in row[2:5] and "Checked" not in row[9] for row in words)
+
+
+readings = st.fixed_dictionaries(
     {
-        "place": st.integers(0, WORDS - 1),
         "lemma": st.sampled_from(["коса", "овој", "Њу Јорк", "с\u0435\u0300"]),
         "msd": st.sampled_from(["Ncfpnn", "Vmpip3s-n", "Pp3-pay", "Rgp", "I"]),
     }
 )
-
-
-@settings(max_examples=40)
-@given(
-    end=st.sampled_from(["\n", "\r\n", "\r"]),
-    last_lines=st.integers(0, 2),
-    encoding=st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "cp1251"]),
-    steps=st.lists(decisions | st.just("undo"), min_size=1, max_size=10),
-    at_once=st.booleans(),
+files = st.builds(
+    lambda end, last_lines, encoding: (end.join(LINES) + end * last_lines).encode(encoding),
+    st.sampled_from(["\n", "\r\n", "\r"]),
+    st.integers(0, 2),
+    st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "cp1251"]),
 )
-def test_as_many_undos_as_decisions_restore_the_bytes(
-    http, root_folder, end, last_lines, encoding, steps, at_once
-):
-    original = (end.join(LINES) + end * last_lines).encode(encoding)
-    tab = Tab(http, root_folder / "undone.conllu", original)
-    made = []  # the edit that undoes each decision, and the file before that decision
-    for step in steps:
-        if step != "undo":
-            made.append(({"undo": step["place"]}, tab.path.read_bytes()))
-            assert tab.save(step) != original
+
+
+def steps_of(*actions):
+    """An action, and the numbers and the reading from which its edits are made."""
+    step = st.tuples(st.sampled_from(actions), st.integers(0, 30), st.integers(1, 3), readings)
+    return st.lists(step, min_size=1, max_size=10)
+
+
+def edits_of(tab, action, place, number, reading):
+    if action == "concordance":
+        return [{"place": line["place"], **reading} for line in tab.concordance(place)[::number]]
+    edits = {
+        "decide": {"place": place, **reading},
+        "split": {"split": place, "at": number},
+        "join": {"join": place},
+    }
+    return [edits[action]]
+
+
+def expect_exact_undo(tab, steps, at_once):
+    original = tab.path.read_bytes()
+    made = []  # the edits that undo each step, and the file before that step
+    for action, place, *details in steps:
+        before, words = tab.path.read_bytes(), tab.words
+        place %= len(words)
+        if action != "undo":
+            edits = edits_of(tab, action, place, *details)
+            if tab.send(*edits).status_code == 422 and action in ("split", "join"):
+                assert tab.path.read_bytes() == before
+                continue
+            assert tab.path.read_bytes() != original
+            places = [edit.get("place", place) for edit in edits]
+            made.append(([{"undo": each} for each in reversed(places)], before))
+            tab.load()
+            replaced = {*places, place + 1} if action == "join" else places
+            written = {*places, place + 1} if action == "split" else places
+            assert others(tab.words, written) == others(words, replaced)
         elif made:
-            undo, before = made.pop()
-            assert tab.save(undo) == before
+            undos, before = made.pop()
+            assert tab.save(*undos) == before
+            tab.load()
     if at_once and made:
-        tab.save(*(undo for undo, _ in reversed(made)))
+        tab.save(*(undo for undos, _ in reversed(made) for undo in undos))
     else:
-        for undo, before in reversed(made):
-            assert tab.save(undo) == before
+        for undos, before in reversed(made):
+            assert tab.save(*undos) == before
     assert tab.path.read_bytes() == original
+
+
+def others(words, places):
+    keys = "form", "lemma", "msd", "upos", "feats", "checked"
+    return [[word[key] for key in keys] for word in words if word["place"] not in places]
+
+
+@settings(max_examples=60)
+@given(files, steps_of("decide", "concordance", "split", "join", "undo"), st.booleans())
+def test_as_many_undos_as_decisions_restore_the_bytes(http, root_folder, content, steps, at_once):
+    expect_exact_undo(Tab(http, root_folder / "undone.conllu", content), steps, at_once)
+
+
+@settings(max_examples=15)
+@given(files, steps_of("decide", "undo"), st.booleans())
+def test_as_many_undos_restore_a_merged_file(http, root_folder, content, steps, at_once):
+    names = {"a": "one.conllu", "b": "other.conllu", "name": "merged.conllu"}
+    one, other, merged = (root_folder / name for name in names.values())
+    one.write_bytes(content)
+    other.write_text("\n".join(LINES).replace("\tовој", "\tоваа").replace("NN", "I"), "utf-8")
+    merged.unlink(missing_ok=True)
+    http.post("/workbench/comparison", json=names)
+    assert http.get("/workbench/comparison", params=names).json()["waiting"]
+    expect_exact_undo(Tab(http, merged, merged.read_bytes(), fill=False), steps, at_once)
+    assert one.read_bytes() == content

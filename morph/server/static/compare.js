@@ -7,7 +7,7 @@ import { Saver } from "./saver.js";
 import { get, send } from "./server.js";
 
 const KEYS = [["1", "take the first"], ["2", "take the second"], ["E", "enter another"],
-  ["↑ ↓", "move"]];
+  ["U", "undo"], ["↑ ↓", "move"]];
 
 export async function compare(view, { a, b, name }) {
   const queued = inTurn();
@@ -16,12 +16,15 @@ export async function compare(view, { a, b, name }) {
   const progress = el("span.muted.progress");
   const write = button("Write it now", () => save());
   const entry = new Entry(queued(decide), () => select(current));
+  const undoable = []; // each decision's page, and its difference as it was before
+  const undoer = button("Undo", queued(undo));
   let page, rows, current;
 
   async function load(number) {
     await saver.idle();
     if (saver.failed) return;
     page = await get("comparison", { a, b, name, ...(number && { page: number }) });
+    if (saver.file.version !== page.version) undoable.length = 0; // someone else has saved
     saver.file.version = page.version;
     write.hidden = Boolean(page.version);
     rows = page.differences.map((_, index) =>
@@ -29,7 +32,7 @@ export async function compare(view, { a, b, name }) {
     rows.forEach((_, index) => draw(index));
     fill(view,
       el("div.scroll", figures(page.figures)),
-      el("div.bar.sticky", el("h1", name), write, saver.status, progress),
+      el("div.bar.sticky", el("h1", name), write, undoer, saver.status, progress),
       rows.length > 0 && [
         keyHelp(KEYS),
         el("div.difference.heading", el("span", "In context"), el("span", a), el("span", b))],
@@ -40,6 +43,7 @@ export async function compare(view, { a, b, name }) {
 
   function showProgress() {
     progress.textContent = `${count(page.total, "difference")} · ${page.waiting} to resolve`;
+    undoer.disabled = !undoable.length;
   }
 
   function draw(index) {
@@ -70,23 +74,48 @@ export async function compare(view, { a, b, name }) {
     entry.open(difference.chosen ?? difference.a);
   }
 
-  function save(...edits) {
+  function save(edits) {
     write.hidden = true;
-    saver.save(...edits);
+    saver.save(edits);
   }
 
   function decide({ lemma, msd }) {
     if (saver.refused) return null;
     if (!lemma || !msd) return enter();
     const difference = page.differences[current];
-    page.waiting -= !difference.chosen;
-    difference.chosen = { lemma, msd };
-    draw(current);
+    if (!difference.chosen || !same(difference.chosen, { lemma, msd })) {
+      undoable.push({ number: page.page, ...difference });
+      settle(current, { lemma, msd });
+      save([{ place: difference.place, lemma, msd }]);
+    }
+    return seek();
+  }
+
+  function settle(index, chosen) {
+    page.waiting += !chosen - !page.differences[index].chosen;
+    page.differences[index].chosen = chosen;
+    draw(index);
     showProgress();
-    save({ place: difference.place, lemma, msd });
-    const next = page.differences.findIndex((each, index) => index > current && !each.chosen);
-    if (next < 0 && page.waiting && page.page < page.pages) return load(page.page + 1);
-    return select(next < 0 ? current : next);
+  }
+
+  /** Go to the next difference that waits, on any page and round the end; with none, stay. */
+  async function seek() {
+    const waiting = [...page.differences.keys()].filter((index) => !page.differences[index].chosen);
+    const next = waiting.find((index) => index > current);
+    if (next !== undefined || page.waiting === waiting.length) return select(next ?? waiting[0] ?? current);
+    return load(page.waitingPage);
+  }
+
+  async function undo() {
+    const old = undoable.at(-1);
+    if (!old || saver.refused) return null;
+    const find = () => page.differences.findIndex((each) => each.place === old.place);
+    if (find() < 0) await load(old.number);
+    if ((find() < 0 && saver.failed) || !undoable.pop()) return null;
+    save([{ undo: old.place }]);
+    if (find() < 0) return load(old.number); // it is listed only while it is unresolved
+    settle(find(), old.chosen);
+    return select(find());
   }
 
   const onRow = (action) => queued(() => rows.length && action(page.differences[current]));
@@ -96,6 +125,7 @@ export async function compare(view, { a, b, name }) {
     1: onRow((difference) => decide(difference.a)),
     2: onRow((difference) => decide(difference.b)),
     E: onRow(enter),
+    U: queued(undo),
     ArrowUp: onRow(() => select(current - 1)),
     ArrowDown: onRow(() => select(current + 1)),
   });

@@ -52,10 +52,14 @@ export function alertUser(message, action) {
 export const keyHelp = (keys) =>
   el("p.keys", keys.map(([key, action]) => el("span", el("kbd", key), action)));
 
-/** Run `actions[key]` for keys pressed in `node`, by position so that any layout works. */
+/**
+ * Run `actions[key]` for keys pressed in `node`, by position so that any layout works.
+ * A form or a dialog inside it keeps its keys to itself.
+ */
 export function onKeys(node, actions) {
   node.onkeydown = (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || event.target.closest("form")) return;
+    const owner = event.target.closest("form, dialog") ?? node;
+    if (event.ctrlKey || event.metaKey || event.altKey || owner !== node) return;
     const key = event.code.replace(/^(Key|Digit|Numpad)/, "") || event.key;
     const ownsEnter = event.target.matches("a, summary, button:not(.word)");
     if (!actions[key] || (key === "Enter" && ownsEnter)) return;

@@ -1,12 +1,17 @@
-// The form for a reading that nobody proposed. The server checks the MSD as it is typed.
+// The form for a reading that nobody proposed. The server checks the MSD as it is typed or picked.
 
 import { button, el, field, form } from "./dom.js";
+import { Picker } from "./picker.js";
 import { get } from "./server.js";
 
 export class Entry {
   #lemma = el("input", { lang: "mk", required: true, maxLength: 200,
     pattern: "(?!\\s*_?\\s*$)[^\\p{C}]+" });
-  #msd = el("input.msd", { required: true, maxLength: 100, oninput: () => this.#check() });
+  #msd = el("input.msd", { required: true, maxLength: 100, oninput: () => this.#typed() });
+  #picker = new Picker((msd) => {
+    this.#msd.value = msd;
+    this.#check();
+  });
   #verdict = el("p.verdict", { role: "status" });
 
   constructor(onEnter, onCancel) {
@@ -24,9 +29,11 @@ export class Entry {
       onEnter({ lemma: this.#lemma.value.trim().replace(/\s+/g, " "), msd });
     };
     this.node = form("entry", submit, field("Lemma", this.#lemma), field("MSD", this.#msd),
-      this.#verdict, el("div.actions", el("button.primary", "Use"), button("Cancel", cancel)));
+      this.#picker.node, this.#verdict, el("div.actions", el("button.primary", "Use"), button("Cancel", cancel)));
     this.node.onkeydown = (event) => {
-      if (event.key === "Escape") cancel();
+      if (event.key !== "Escape") return;
+      event.preventDefault(); // or a dialog around the form would close too
+      cancel();
     };
     this.close();
   }
@@ -37,11 +44,17 @@ export class Entry {
     this.#msd.value = msd;
     this.#lemma.focus();
     this.#lemma.select();
-    this.#check();
+    this.#typed().then(() => this.node.scrollIntoView({ block: "nearest" })); // with its menus
   }
 
   close() {
     this.node.hidden = true;
+  }
+
+  async #typed() {
+    const typed = this.#msd.value;
+    const valid = await this.#check();
+    if (typed === this.#msd.value) await this.#picker.show(valid ?? typed.trim());
   }
 
   /** The MSD in the version 6 layout, if it is valid. */

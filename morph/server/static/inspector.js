@@ -1,17 +1,21 @@
 // The panel about one word: its readings, and the clause and paradigm of one of them.
 
 import { button, el, fill } from "./dom.js";
+import { paradigm } from "./paradigm.js";
 import { get, readingsOf } from "./server.js";
 
 export const same = (one, other) => one.lemma === other.lemma && one.msd === other.msd;
 
+/** Features with spaces between them, at which a line may break. */
+export const spaced = (feats) => feats.replaceAll("|", " ");
+
 /** The analyser's readings, and after them the word's own if that is none of them. */
 export async function choices(word) {
   const readings = await readingsOf(word.form);
-  const { lemma, msd } = word;
+  const { lemma, msd, upos, feats } = word;
   if (!lemma || !msd || msd.includes("|") || readings.some((r) => same(r, word))) return readings;
-  const { words } = await get("msd", { msd }).catch(() => ({}));
-  return [...readings, { lemma, msd, words, source: "not among the analyser's readings" }];
+  const { words, ...implied } = await get("msd", { msd, lemma }).catch(() => ({ upos, feats }));
+  return [...readings, { ...implied, lemma, msd, words, source: "not among the analyser's readings" }];
 }
 
 export class Inspector {
@@ -36,32 +40,44 @@ export class Inspector {
     const readings = await choices(word);
     if (turn !== this.#turn) return;
     this.node.hidden = false;
+    if (this.#title.textContent !== word.form) this.node.scrollTop = 0;
     this.#title.textContent = word.form;
     const buttons = readings.map((reading, index) => {
       const explain = () => {
         for (const each of buttons) each.ariaPressed = each === buttons[index];
-        return this.#explain(reading);
+        return this.#explain(reading, word);
       };
-      return el("button.reading",
-        { type: "button", onclick: this.onPick ? () => this.onPick(reading, word) : explain,
-          ariaPressed: same(reading, word) },
-        this.onPick && el("kbd", index < 9 ? `${index + 1}` : "·"), summary(reading));
+      return this.onPick
+        ? readingButton(reading, same(reading, word), () => this.onPick(reading, word), index)
+        : readingButton(reading, same(reading, word), explain);
     });
     fill(this.#readings, buttons.map((each) => el("li", each)));
-    await this.#explain(readings.find((reading) => same(reading, word)) ?? readings[0]);
+    await this.#explain(readings.find((reading) => same(reading, word)) ?? readings[0], word);
   }
 
-  async #explain(reading) {
+  async #explain(reading, word) {
     const turn = ++this.#turn;
     const table = reading && await get("paradigm", { lemma: reading.lemma, msd: reading.msd });
     if (turn !== this.#turn) return;
+    const forms = table?.rows.flatMap((row) => row.cells.flat()) ?? [];
+    // Of several forms with the reading's MSD, such as two l-forms, the word's own is marked.
+    const fitting = forms.filter((each) => each.msd === reading.msd);
+    const own = fitting.filter((each) => each.form.toLowerCase() === word.form.toLowerCase());
     fill(this.#details,
+      reading?.upos && [el("h3", "Universal Dependencies"),
+        el("p.universal", el("b", reading.upos), ` ${spaced(reading.feats)}`)],
       reading?.clause && [el("h3", "Clause"),
         el("code.clause", reading.clause.split(/(?<=:-)/).map((part) => el("span", part)))],
-      table?.rows.flatMap((row) => row.cells.flat()).length > 1 && [
-        el("h3", table.guessed ? "Paradigm, guessed" : "Paradigm"), paradigm(table, reading.msd)]);
+      forms.length > 1 && [
+        el("h3", table.guessed ? "Paradigm, guessed" : "Paradigm"),
+        paradigm(table, (each) => (own.length ? own : fitting).includes(each))]);
   }
 }
+
+/** With an `index`, the button shows the key that picks it. */
+export const readingButton = (reading, ariaPressed, onclick, index) =>
+  el("button.reading", { type: "button", onclick, ariaPressed },
+    index !== undefined && el("kbd", index < 9 ? `${index + 1}` : "·"), summary(reading));
 
 function summary({ lemma, msd, words, source, score }) {
   const origin = source === "rule" ? "guessed by rule" : source;
@@ -72,22 +88,3 @@ function summary({ lemma, msd, words, source, score }) {
         origin, score !== undefined && ` · ${share}`)),
     el("span.muted", words));
 }
-
-function paradigm({ columns, rows }, msd) {
-  const heading = (name) => el("th", { scope: "col" }, name.replace(/definite \((.*)\)/, "$1"));
-  const forms = (cell) => el("td", { lang: "mk" }, cell.map((each) =>
-    el(each.msd === msd ? "mark" : "span", { title: each.msd }, each.form)));
-  return el("div.scroll", el("table.paradigm",
-    columns.some(Boolean) && el("thead", el("tr", el("td"), columns.map(heading))),
-    el("tbody", rows.map((row) => el("tr",
-      el("th", { scope: "row" }, abbreviated(row.label)), row.cells.map(forms))))));
-}
-
-const SHORT = {
-  "first person": "1st", "second person": "2nd", "third person": "3rd",
-  masculine: "masc.", feminine: "fem.", neuter: "neut.", singular: "sg.", plural: "pl.",
-  comparative: "comp.", superlative: "sup.", vocative: "voc.", oblique: "obl.",
-  "compound (l-form)": "l-form", "count plural": "count",
-};
-
-const abbreviated = (label) => label.split(", ").map((word) => SHORT[word] ?? word).join(" ");

@@ -29,10 +29,31 @@ export class Saver {
     return this.#running;
   }
 
-  save(...edits) {
-    this.#edits.push(...edits);
+  save(edits = []) {
+    this.#edits = this.#edits.concat(edits);
     this.#running ??= this.#drain().finally(() => (this.#running = null));
     return this.#running;
+  }
+
+  /**
+   * Save an edit that the page cannot draw by itself, and give the file's new version.
+   * It is not kept for another try, since the page goes on showing the file without it.
+   */
+  async attempt(edit) {
+    await this.idle();
+    if (this.failed) return null;
+    const request = send("PATCH", "annotation", { ...this.file, edits: [edit] });
+    this.#running = request.catch(() => {}).finally(() => (this.#running = null));
+    await this.#running;
+    try {
+      const { version } = await request;
+      this.#show("Saved", "saved");
+      alertUser("");
+      return version;
+    } catch (error) {
+      alertUser(`${error.message}.`, error.status === 409 && button("Reload", () => location.reload()));
+      return null;
+    }
   }
 
   async #drain() {

@@ -2,6 +2,8 @@
 
 import { el, fill } from "./dom.js";
 
+const named = (state) => (state === "ambiguous" ? "unsure" : state);
+
 export class Words {
   node = el("div.sentences", { lang: "mk" });
   all = [];
@@ -42,7 +44,7 @@ export class Words {
     const node = this.#buttons.get(word);
     const state = word.checked ? "checked" : word.doubt;
     node.className = `word ${state}`;
-    node.title = state;
+    node.title = named(state);
     const bare = word.msd === "Z" && word.lemma === word.form && !state;
     return fill(node, el("span.form", word.form),
       !bare && [el("span.lemma", word.lemma || "?"), el("span.msd", word.msd || "?")]);
@@ -74,4 +76,4 @@ export class Words {
 }
 
 export const legend = (...states) =>
-  el("span.legend", states.map((state) => el(`span.${state}`, el("span.form", state))));
+  el("span.legend", states.map((state) => el(`span.${state}`, el("span.form", named(state)))));

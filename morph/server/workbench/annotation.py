@@ -1,10 +1,12 @@
 """A CoNLL-U file open for editing. It is kept as lines, so what is not edited cannot be lost."""
 
-from collections.abc import Iterable
+from bisect import bisect_right
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 from unicodedata import normalize
 
+from morph.errors import UsageError
 from morph.formats import conllu
 from morph.formats.cells import cell, read_word, tag_cell
 from morph.formats.sentence import Word
@@ -28,23 +30,37 @@ class Snapshot(NamedTuple):
     upos_only: bool
 
 
+class Splice(NamedTuple):
+    """Lines, with their line ends, to put in place of others."""
+
+    replaced: range
+    lines: Sequence[str]
+    ends: Sequence[str]
+
+
 class Annotation:
     """Words are addressed by their place in the whole file, from 0."""
 
     def __init__(self, lines: Iterable[str], source: str) -> None:
         self.lines, self.source = list(lines), source
         self.layout = Layout()
+        self.has_proposals = False  # whether gaps were filled in since the file was read
+        self._parse()
+
+    def _parse(self) -> None:
         self.words: list[Word] = []
         self.sentences: list[range] = []
         self.upos_only: set[int] = set()  # words whose `tag` is a copy of their UPOS
         self._rows: list[int] = []
-        for sentence in conllu.parse(enumerate(self.lines, 1), source):
+        self._starts: list[int] = []  # the first line of each sentence
+        for sentence in conllu.parse(enumerate(self.lines, 1), self.source):
             places = range(len(self.words), len(self.words) + len(sentence.words))
             self.words += sentence.words
             self.sentences.append(places)
             if sentence.tags_are_upos:
                 self.upos_only.update(places)
             row = sentence.line - 1
+            self._starts.append(row)
             for number in range(1, len(places) + 1):
                 while self.lines[row].lstrip("\ufeff").split(None, 1)[:1] != [str(number)]:
                     row += 1
@@ -56,6 +72,34 @@ class Annotation:
 
     def has(self, place: int, mark: str) -> bool:
         return mark in self.words[place].misc.split("|")
+
+    def expect_word(self, place: int) -> None:
+        if place >= len(self.words):
+            raise UsageError(f"{self.source} has only {len(self.words)} words")
+
+    def sentence_of(self, place: int) -> range:
+        return self.sentences[bisect_right(self.sentences, place, key=lambda s: s.start) - 1]
+
+    def lines_around(self, place: int) -> range:
+        """The lines of the word's sentence."""
+        following = bisect_right(self._starts, self._rows[place])
+        limit = self._starts[following] if following < len(self._starts) else len(self.lines)
+        stop = self._rows[place]
+        while stop < limit and self.lines[stop].lstrip("\ufeff").strip():
+            stop += 1
+        return range(self._starts[following - 1], stop)
+
+    def splice(self, splice: Splice) -> Splice:
+        """Replace whole lines, and return the splice that puts them back."""
+        start, stop = splice.replaced.start, splice.replaced.stop
+        ends = list(map(self.layout.end_of, range(len(self.lines))))
+        back = Splice(
+            range(start, start + len(splice.lines)), self.lines[start:stop], ends[start:stop]
+        )
+        self.lines[start:stop], ends[start:stop] = splice.lines, splice.ends
+        self.layout = self.layout._replace(ends=ends)
+        self._parse()
+        return back
 
     def snapshot(self, place: int) -> Snapshot:
         return Snapshot(self.lines[self._rows[place]], self.words[place], place in self.upos_only)
@@ -73,9 +117,10 @@ class Annotation:
             word.tag = tag
         self._fill_from_tag(word)
         self._put(place, word)
+        self.has_proposals = True
 
     def label(self, place: int, lemma: str, tag: str, mark: str = "") -> None:
-        """Set the lemma, the tag and the mark. UPOS and features follow a tag that changes."""
+        """Set the lemma, the tag and the mark. UPOS and features follow a reading that changes."""
         old = self.words[place]
         new = read_word(old.form, lemma if lemma == old.lemma else normalize("NFC", lemma), tag)
         word = replace(old, lemma=new.lemma, tag=new.tag, candidates=new.candidates)
@@ -99,7 +144,7 @@ class Annotation:
         """Replace the word, and rewrite only those cells of its line that differ."""
         old, line = self.words[place], self.lines[self._rows[place]]
         row = line.lstrip("\ufeff \t")
-        columns = row.split("\t") if "\t" in row else row.split()
+        columns = columns_of(row)
         before, after = _cells(old), _cells(word)
         if place in self.upos_only:
             before[_XPOS] = "_"
@@ -111,6 +156,11 @@ class Annotation:
             self.lines[self._rows[place]] = line.removesuffix(row) + "\t".join(cells)
         self.words[place] = word
         self.upos_only.discard(place)
+
+
+def columns_of(line: str) -> list[str]:
+    row = line.lstrip("\ufeff \t")
+    return row.split("\t") if "\t" in row else row.split()
 
 
 def contradictions(feats: str, tag: str, lemma: str) -> int:

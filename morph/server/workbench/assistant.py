@@ -4,8 +4,7 @@ from collections.abc import Iterator
 from io import StringIO
 from typing import Any
 
-from morph.analyser.reading import KNOWN, SHAPE, Analysis
-from morph.cache import TextCache
+from morph.analyser.reading import Analysis
 from morph.errors import UsageError
 from morph.formats.corpus import write_corpus
 from morph.formats.sentence import Word
@@ -14,22 +13,38 @@ from morph.pipeline.morph import Morph
 from morph.pipeline.parts import Parts
 from morph.pipeline.stream import Task
 from morph.server.workbench.annotation import CHECKED, DISPUTED, Annotation, contradictions
+from morph.server.workbench.doubt import Doubt, doubts, is_sure
 from morph.server.workbench.history import History
 from morph.tagset.msd import category, describe
 from morph.tagset.ud import category_of_upos, universal
 from morph.text.spelling import clean, fold
 
+_KEPT_SENTENCES = 100_000
+
 
 class Assistant:
     def __init__(self, parts: Parts) -> None:
         self._parts, self._mk = parts, Morph(parts)
-        self._doubts = TextCache(self._doubt, 100_000)
+        # By the hash of a sentence's forms, so that the text itself is not kept.
+        self._doubts: dict[int, list[Doubt]] = {}
 
-    def _doubt(self, form: str) -> str:
-        readings = self._mk.analyse(form)
-        if not any(map(_is_sure, readings)):
-            return "guessed"
-        return "ambiguous" if len(readings) > 1 else ""
+    def doubts(self, annotation: Annotation, sentence: range) -> list[Doubt]:
+        """A word that the file leaves undecided is in doubt whatever the tagger thinks."""
+        words = annotation.words[sentence.start : sentence.stop]
+        forms = tuple(word.form for word in words)
+        if (found := self._doubts.get(hash(forms))) is None:
+            if len(self._doubts) >= _KEPT_SENTENCES:
+                self._doubts.clear()
+            found = self._doubts[hash(forms)] = doubts(self._parts, forms)
+        return [
+            "ambiguous" if word.candidates or DISPUTED in word.misc else doubt
+            for word, doubt in zip(words, found, strict=True)
+        ]
+
+    def analyse(self, form: str) -> list[Analysis]:
+        """A word that was joined may hold a space, of which `Morph.analyse` would warn."""
+        word = form.strip()
+        return [Analysis(form, *r) for r in self._parts.readings(word)] if word else []
 
     def annotate(self, text: str, source: str) -> Annotation:
         """What `morph tag` writes for the text."""
@@ -56,7 +71,7 @@ class Assistant:
 
     def _fitting(self, word: Word, tag: str, choice: Analysis) -> Analysis:
         kind = category(tag) if tag else word.upos and category_of_upos(word.upos)
-        readings = [choice, *self._mk.analyse(word.form)]
+        readings = [choice, *self.analyse(word.form)]
 
         def is_of_kind(reading: Analysis) -> bool:
             has_upos = not tag and universal(reading.msd, reading.lemma).upos == word.upos
@@ -75,29 +90,31 @@ class Assistant:
         # A proposal never overrules the file's UPOS: the bare category stands in for it.
         return best._replace(msd=kind) if kind and not is_of_kind(best) else best
 
-    def shown(self, annotation: Annotation, place: int) -> dict[str, Any]:
-        """A word as the page draws it."""
-        word = annotation.words[place]
-        undecided = word.candidates or annotation.has(place, DISPUTED)
-        return {
-            "place": place,
-            "form": word.form,
-            "lemma": word.lemma,
-            "msd": word.tag or "|".join(word.candidates),
-            "doubt": "ambiguous" if undecided else self._doubts[word.form],
-            "checked": annotation.has(place, CHECKED),
-        }
+    def shown(self, annotation: Annotation, sentence: range) -> list[dict[str, Any]]:
+        """The words of a sentence as the page draws them."""
+        return [
+            {**shown_word(annotation, place), "doubt": doubt}
+            for place, doubt in zip(sentence, self.doubts(annotation, sentence), strict=True)
+        ]
 
-    def is_open(self, annotation: Annotation, place: int) -> bool:
-        """Whether the word is in doubt and nobody has checked it."""
-        word = annotation.words[place]
-        doubt = self._doubts[word.form] or word.candidates or DISPUTED in word.misc
-        return bool(doubt) and CHECKED not in word.misc
+    def waiting(self, annotation: Annotation) -> list[int]:
+        """The words that are in doubt and that nobody has checked."""
+        return [
+            place
+            for sentence in annotation.sentences
+            for place, doubt in zip(sentence, self.doubts(annotation, sentence), strict=True)
+            if doubt and not annotation.has(place, CHECKED)
+        ]
 
     def readings(self, form: str) -> list[dict[str, Any]]:
         return [
-            {**r._asdict(), "words": describe(r.msd), "clause": self._mk.explain(r)}
-            for r in self._mk.analyse(form)
+            {
+                **reading._asdict(),
+                **universal(reading.msd, reading.lemma)._asdict(),
+                "words": describe(reading.msd),
+                "clause": self._mk.explain(reading),
+            }
+            for reading in self.analyse(form)
         ]
 
     def decide(
@@ -107,10 +124,15 @@ class Assistant:
         if not sure and history.was_unchecked(place, lemma, msd):
             history.undo(annotation, place)
             return
-        if place >= len(annotation.words):
-            raise UsageError(f"{annotation.source} has only {len(annotation.words)} words")
+        annotation.expect_word(place)
         word = annotation.words[place]
-        lemma, tag = _valid_lemma(lemma, word.form), self.valid_tag(msd, word)
+        lemma = _valid_lemma(lemma, word.form)
+        try:
+            tag = self.valid_tag(msd, word)
+        except UsageError:  # a concordance may copy a tag of the file's own from another word
+            if all(other.tag != msd for other in annotation.words):
+                raise
+            tag = msd
         history.record(place, annotation.snapshot(place))
         annotation.label(place, lemma, tag, CHECKED if sure else "")
 
@@ -134,15 +156,23 @@ class Assistant:
             if annotation.has(place, CHECKED) and word.lemma and word.tag:
                 checked.setdefault(clean(word.form), {})[clean(word.lemma), word.tag] = None
         for form, entries in checked.items():
-            listed = [(r.lemma, r.msd) for r in self._mk.analyse(form) if _is_sure(r)]
+            listed = [(r.lemma, r.msd) for r in self.analyse(form) if is_sure(r)]
             if new := [entry for entry in entries if entry not in listed]:
                 for lemma, msd in new + listed:
                     yield fold(form) if lemma.islower() else form, lemma, msd
 
 
-def _is_sure(reading: Analysis) -> bool:
-    """Its shape settles a number or a sign, but a capital letter only suggests a name."""
-    return reading.source in KNOWN or (reading.source == SHAPE and category(reading.msd) != "N")
+def shown_word(annotation: Annotation, place: int) -> dict[str, Any]:
+    word = annotation.words[place]
+    return {
+        "place": place,
+        "form": word.form,
+        "lemma": word.lemma,
+        "msd": word.tag or "|".join(word.candidates),
+        "upos": word.upos,
+        "feats": word.feats,
+        "checked": annotation.has(place, CHECKED),
+    }
 
 
 def _valid_lemma(lemma: str, form: str) -> str:

@@ -4,17 +4,30 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import zip_longest
 from typing import Any
-from unicodedata import normalize
 
 from morph.errors import UsageError
 from morph.formats.sentence import Word
 from morph.server.workbench.annotation import CHECKED, DISPUTED, Annotation
-from morph.tagset.msd import category
+from morph.tagset.msd import canonical, category
+from morph.text.spelling import fold
 
+
+def _msd(word: Word) -> str:
+    try:
+        return canonical(word.tag) if word.tag else ""
+    except UsageError:
+        return word.tag
+
+
+def _lemma(word: Word) -> str:
+    return fold(word.lemma)
+
+
+# As in `morph evaluate`, an MSD's layout and a lemma's spelling and letter case do not count.
 _LAYERS: dict[str, Callable[[Word], str]] = {
     "category": lambda word: category(word.tag),
-    "MSD": lambda word: word.tag,
-    "lemma": lambda word: word.lemma,
+    "MSD": _msd,
+    "lemma": _lemma,
 }
 
 
@@ -30,13 +43,14 @@ def agreement(pairs: Sequence[tuple[str, str]]) -> dict[str, float | None]:
 
 
 def expect_same_text(one: Annotation, other: Annotation) -> None:
-    forms = ([normalize("NFC", word.form) for word in each.words] for each in (one, other))
+    forms = ([word.form for word in each.words] for each in (one, other))
     for number, (a, b) in enumerate(zip_longest(*forms), 1):
-        if a != b:
+        if a != b and fold(a or "") != fold(b or ""):
             here, there = (repr(form[:40]) if form else "missing" for form in (a, b))
             raise UsageError(
                 f"these are not annotations of one text: word {number} is {here} "
-                f"in {one.source} and {there} in {other.source}"
+                f"in {one.source} and {there} in {other.source}. If only the words' boundaries "
+                "differ, split or join them in Annotate"
             )
 
 
@@ -49,7 +63,7 @@ class Comparison:
         self.differences = [
             place
             for place, (x, y) in enumerate(self._pairs)
-            if (x.lemma, x.tag) != (y.lemma, y.tag)
+            if (x.lemma, x.tag) != (y.lemma, y.tag) and (_lemma(x), _msd(x)) != (_lemma(y), _msd(y))
         ]
 
     def figures(self) -> list[dict[str, Any]]:
@@ -72,11 +86,13 @@ class Comparison:
         merged, disputed = Annotation([self._heading, *self.a.lines], name), set(self.differences)
         for place, (x, y) in enumerate(self._pairs):
             tags = [*(x.candidates or [x.tag]), *(y.candidates or [y.tag])]
+            if x.tag and _msd(x) == _msd(y):
+                tags = [x.tag]
             checked = CHECKED if CHECKED in x.misc or CHECKED in y.misc else ""
             mark = DISPUTED if place in disputed else checked
             if mark or place in merged.upos_only:
                 tag = "|".join(dict.fromkeys(filter(None, tags)))
-                merged.label(place, x.lemma if x.lemma == y.lemma else "", tag, mark)
+                merged.label(place, x.lemma if _lemma(x) == _lemma(y) else "", tag, mark)
         return merged
 
     def expect_merged(self, annotation: Annotation) -> None:

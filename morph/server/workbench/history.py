@@ -1,39 +1,65 @@
 """The decisions made in one file, kept so that they can be undone exactly."""
 
-from morph.server.workbench.annotation import CHECKED, Annotation, Snapshot
+from typing import NamedTuple
+
+from morph.server.workbench.annotation import CHECKED, Annotation, Snapshot, Splice
+
+
+class Decision(NamedTuple):
+    place: int
+    before: Snapshot | Splice  # a word's reading, or the lines that a split or a join replaced
 
 
 class History:
     def __init__(self, original: bytes) -> None:
         self.original = original  # the file before the first decision, with its gaps unfilled
-        self._before: dict[int, tuple[Snapshot, ...]] = {}  # by place, the latest last
+        self._decisions: list[Decision] = []  # the latest last
+        self._used = False
 
     def copy(self) -> "History":
         other = History(self.original)
-        other._before = dict(self._before)
+        other._decisions, other._used = list(self._decisions), self._used
         return other
 
     @property
     def all_undone(self) -> bool:
-        return bool(self._before) and not self.has_decisions
+        return self._used and not self._decisions
 
     @property
     def has_decisions(self) -> bool:
-        return any(self._before.values())
+        return bool(self._decisions)
 
-    def record(self, place: int, before: Snapshot) -> None:
-        self._before[place] = (*self._before.get(place, ()), before)
+    def record(self, place: int, before: Snapshot | Splice) -> None:
+        self._decisions.append(Decision(place, before))
+        self._used = True
 
     def can_undo(self, place: int) -> bool:
-        return bool(self._before.get(place))
+        return self._last_at(place) is not None
 
     def was_unchecked(self, place: int, lemma: str, tag: str) -> bool:
         """Whether the word had this reading, unchecked, before its last decision."""
-        if not self.can_undo(place):
+        last = self._last_at(place)
+        if last is None or not isinstance(before := self._decisions[last].before, Snapshot):
             return False
-        word = self._before[place][-1].word
+        word = before.word
         return (word.lemma, word.tag) == (lemma, tag) and CHECKED not in word.misc
 
     def undo(self, annotation: Annotation, place: int) -> None:
-        annotation.restore(place, self._before[place][-1])
-        self._before[place] = self._before[place][:-1]
+        last = self._last_at(place)
+        assert last is not None
+        before = self._decisions.pop(last).before
+        if isinstance(before, Snapshot):
+            annotation.restore(place, before)
+        else:
+            annotation.splice(before)
+
+    def _last_at(self, place: int) -> int | None:
+        """A split or a join moves words, so nothing is undone out of turn across one."""
+        for index in reversed(range(len(self._decisions))):
+            decision = self._decisions[index]
+            if isinstance(decision.before, Splice):
+                is_last = index == len(self._decisions) - 1
+                return index if is_last and decision.place == place else None
+            if decision.place == place:
+                return index
+        return None

@@ -11,6 +11,9 @@ class Layout(NamedTuple):
     byte_order_mark: str = ""
     ends: Sequence[str] = ()  # of each line; without them, every line ends as on Unix
 
+    def end_of(self, line: int) -> str:
+        return self.ends[line] if self.ends else "\n"
+
     def join(self, lines: Sequence[str]) -> str:
         ends = self.ends or ["\n"] * len(lines)
         return self.byte_order_mark + "".join(map("".join, zip(lines, ends, strict=True)))

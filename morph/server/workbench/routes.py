@@ -9,19 +9,23 @@ from fastapi.responses import JSONResponse, PlainTextResponse
 from pydantic import Field
 
 from morph.errors import UsageError
-from morph.pipeline.morph import Morph
 from morph.pipeline.parts import Parts
 from morph.server.shapes import Nonblank, Query
+from morph.server.workbench import segmentation
 from morph.server.workbench.annotation import Annotation
 from morph.server.workbench.assistant import Assistant
 from morph.server.workbench.comparison import Comparison
 from morph.server.workbench.history import History
-from morph.server.workbench.pages import annotation_page, comparison_page
-from morph.server.workbench.paradigm import paradigm_table
+from morph.server.workbench.pages import annotation_page, comparison_page, concordance_lines
+from morph.server.workbench.paradigm import look_up, paradigm_table
 from morph.server.workbench.workspace import ANNOTATIONS, TEXTS, Conflict, Missing, Workspace
 from morph.tagset.msd import describe
+from morph.tagset.tables import CATEGORIES, TABLES
+from morph.tagset.ud import universal
 
 MAX_EXPLORED = 100_000  # characters
+
+Place = Annotated[int, Field(ge=0)]
 
 
 class Text(Query):
@@ -38,10 +42,19 @@ class Start(Query):
 
 
 class Edit(Query):
-    place: Annotated[int, Field(ge=0)]
+    place: Place
     lemma: Nonblank
     msd: Nonblank
     checked: bool = True
+
+
+class Split(Query):
+    split: Place
+    at: Annotated[int, Field(ge=1)]  # so many code points go to the first word
+
+
+class Join(Query):
+    join: Place  # with the next word
 
 
 class Undo(Query):
@@ -51,8 +64,13 @@ class Undo(Query):
 class Edits(Query):
     name: str
     version: str
-    edits: list[Edit | Undo]
+    edits: list[Edit | Split | Join | Undo]
     fill: bool = True
+
+
+class Concordance(Query):
+    name: str
+    form: str
 
 
 class Merge(Query):
@@ -71,27 +89,42 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
         with workspace.lock:
             yield workspace
 
-    @routes.post("/text")
-    def explore(query: Text) -> JSONResponse:
+    def explored(query: Text) -> Annotation:
         if len(query.text) > MAX_EXPLORED:
             raise UsageError(f"Explore shows up to {MAX_EXPLORED:,} characters at a time")
-        annotation = assistant.annotate(query.text, "text")
-        return JSONResponse(
-            [[assistant.shown(annotation, p) for p in s] for s in annotation.sentences]
-        )
+        return assistant.annotate(query.text, "text")
+
+    @routes.post("/text")
+    def explore(query: Text) -> JSONResponse:
+        annotation = explored(query)
+        return JSONResponse([assistant.shown(annotation, s) for s in annotation.sentences])
+
+    @routes.post("/conllu")
+    def download(query: Text) -> JSONResponse:
+        return JSONResponse(explored(query).text())
 
     @routes.post("/readings")
     def readings(query: Form) -> Any:
         return assistant.readings(query.form)
 
     @routes.get("/msd")
-    def spell_out(msd: str) -> Any:
+    def spell_out(msd: str, lemma: str = "") -> Any:
         tag = assistant.valid_tag(msd)
-        return {"msd": tag, "words": describe(tag)}
+        return {"msd": tag, "words": describe(tag), **universal(tag, lemma)._asdict()}
+
+    @routes.get("/tagset")
+    def tagset() -> Any:
+        return {
+            code: {"name": name, "positions": TABLES[code]} for code, name in CATEGORIES.items()
+        }
 
     @routes.get("/paradigm")
     def paradigm(lemma: str, msd: str) -> Any:
-        return paradigm_table(Morph(parts).paradigm(lemma), msd)
+        return paradigm_table(parts, lemma, msd)
+
+    @routes.get("/lookup")
+    def lookup(word: Nonblank) -> Any:
+        return look_up(parts, word)
 
     @routes.get("/files")
     def files() -> Any:
@@ -119,17 +152,20 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
             if query.fill:
                 assistant.fill(annotation)
             for edit in query.edits:
-                if isinstance(edit, Edit):
-                    assistant.decide(
-                        annotation, history, edit.place, edit.lemma, edit.msd, edit.checked
-                    )
-                elif history.can_undo(edit.undo):
-                    history.undo(annotation, edit.undo)
-                else:
-                    raise Conflict("the server no longer remembers the decision to undo")
+                _apply(edit, annotation, history, assistant)
+                if query.fill and isinstance(edit, Split | Join):
+                    assistant.fill(annotation)
 
         with locked() as folder:
-            return {"version": folder.edit(query.name, query.version, change)}
+            return {"version": folder.edit(query.name, query.version, change, query.fill)}
+
+    @routes.post("/concordance")
+    def concordance(query: Concordance) -> JSONResponse:
+        with locked() as folder:
+            annotation, version = folder.open(query.name)
+            assistant.fill(annotation)
+            lines = concordance_lines(annotation, query.form)
+            return JSONResponse({"version": version, "lines": lines})
 
     @routes.get("/new-words")
     def new_words(name: str) -> PlainTextResponse:
@@ -153,3 +189,21 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
             return {"version": folder.create(query.name, merged)}
 
     return routes
+
+
+def _apply(
+    edit: Edit | Split | Join | Undo, annotation: Annotation, history: History, assistant: Assistant
+) -> None:
+    match edit:
+        case Edit():
+            assistant.decide(annotation, history, edit.place, edit.lemma, edit.msd, edit.checked)
+        case Split(split=place):
+            annotation.expect_word(place)
+            history.record(place, annotation.splice(segmentation.split(annotation, place, edit.at)))
+        case Join(join=place):
+            annotation.expect_word(place)
+            history.record(place, annotation.splice(segmentation.join(annotation, place)))
+        case Undo(undo=place):
+            if not history.can_undo(place):
+                raise Conflict("the server no longer remembers the decision to undo")
+            history.undo(annotation, place)

@@ -85,10 +85,17 @@ class Workspace:
             raise Conflict(f"{name} exists already")
         return self._write(name, _encoded(name, annotation))
 
-    def edit(self, name: str, version: str, change: Callable[[Annotation, History], None]) -> str:
-        """Save the whole change and return the new version; or save none of it."""
+    def edit(
+        self, name: str, version: str, change: Callable[[Annotation, History], None], fill: bool
+    ) -> str:
+        """Save the whole change and return the new version; or save none of it.
+
+        Without `fill`, what was only proposed when the file was shown is not saved.
+        """
         self._expect(name, version)
         annotation = self._open.pop((name, version), None) or self.read(name)
+        if annotation.has_proposals and not fill:
+            annotation = self.read(name)
         earlier = self._histories.get((name, version))
         if earlier and earlier.has_decisions:
             history = earlier.copy()
