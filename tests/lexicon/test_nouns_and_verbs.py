@@ -20,7 +20,8 @@ FORMS = {
         хол Ncmpnn холови | свекор Ncmpnn свекри | болјарин Ncmpnn болјари | Влав Npmpnn Власи
         пладне Ncnpnn пладниња | реле Ncnpnn релеа | Велешанец Npmpnn Велешани
         автопат Ncmpny автопатиштата | полубрат Ncmpnn полубраќа | натчовек Ncmpny натлуѓето
-        селанец Ncmpnn селани | штипјанец Ncmpnn штипјани | далечинско Ncnpnn далечински""",
+        селанец Ncmpnn селани | штипјанец Ncmpnn штипјани | далечинско Ncnpnn далечински
+        Викинг Npmpnn Викинзи | Каталонец Npmpnn Каталонци | артикал Ncmpnn артикли""",
     "no singular": """
         гробишта Nc-pny гробиштата | гробишта Ncfsnn _ | мемоари Nc-pnn мемоари
         наушница Ncfpnn наушници | оригами Ncnsny оригамито""",
@@ -29,9 +30,11 @@ FORMS = {
         дама Ncfpvn дами | младост Ncfsvn младост | Македонец Npmpvn Македонци
         студентка Ncfsvn студентке | фризерка Ncfsvn фризерке | кралица Ncfsvn кралице
         тетка Ncfsvn тетко | птица Ncfsvn птицо | девојка Ncfsvn девојко | музика Ncfsvn музико
+        Вероника Npfsvn Веронико | Бранка Npfsvn Бранке | Веселин Npmsvn Веселине
         Охрид Npmsvn _ | Петровски Npmsvn _""",
     "person or thing": """
-        шофер Ncmsvn шофере | султан Ncmson султана | хотел Ncmson _ | каталог Ncmson _""",
+        шофер Ncmsvn шофере | султан Ncmson султана | хотел Ncmson _ | каталог Ncmson _
+        ковач Ncmson ковача | декан Ncmsvn декане | летописец Ncmson летописеца | бисер Ncmson _""",
     "count form": """
         Словак Npmtnn Словака | Шпанец Npmtnn Шпанеца | Србин Npmtnn Србина | метар Ncmtnn метра
         колега Ncmtnn _ | дедо Ncmtnn _ | јуни Ncmtnn _ | Иван Npmtnn _ | Вардар Npmtnn _
@@ -47,7 +50,8 @@ FORMS = {
         истолкува Vmeia1s-n истолкував | испланира Vmeip3s-n испланира | израсте Vmpip3s-n _""",
     "imperfective or both": """
         гордее Vmpii-s-n гордееше | броди Vmpip3s-n броди | презира Vmpip3s-n презира
-        гордее Vmeip3s-n _ | ратификува Vmbia-s-n ратификува""",
+        гордее Vmeip3s-n _ | ратификува Vmbia-s-n ратификува
+        сумира Vmbia-s-n сумира | медитира Vmpip3s-n медитира""",
     "aorist": "слече Vmeia1s-n слеков | тури Vmeia1s-n турив | замолчи Vmeia1s-n замолчав",
 }
 
@@ -56,6 +60,7 @@ UNLISTED = {
     "transposed or dropped letters": "инфромација општетсво унивезитет фунцкионира престедател",
     "не joined to a verb": "незнае неможе",
     "Serbian": "ваздух свемир посматра",
+    "people in lower case": "баскиец каталонец туарег",
     "adjective read as a noun": "цевкаста хипофизна",
 }
 # These differ from a misspelling by chance.
@@ -87,6 +92,14 @@ def test_words_of_a_kind_have_the_right_forms(forms_of, kind):
 @pytest.mark.parametrize("kind", UNLISTED)
 def test_what_is_no_word_is_not_listed(forms_of, kind):
     assert [lemma for lemma in UNLISTED[kind].split() if forms_of(lemma)] == []
+
+
+@pytest.mark.parametrize(
+    ("lemma", "collective"), [("сноп", "снопје"), ("година", "годиње"), ("ливада", "ливаѓе")]
+)
+def test_a_collective_plural_takes_the_neuter_article(forms_of, lemma, collective):
+    found = {form for form, _ in forms_of(lemma) if form.startswith(collective)}
+    assert found == {collective + article for article in ("", "то", "во", "но")}
 
 
 def test_words_that_look_like_misspellings_stay(forms_of):
