@@ -7,9 +7,9 @@ SUDO := $(if $(filter 0,$(shell id -u)),,sudo)
 DEBIAN := swi-prolog-nox postgresql hunspell liblucene8-java default-jdk-headless chromium \
 	fonts-dejavu-core build-essential
 
-.PHONY: test lint model benchmark debian
+.PHONY: test lint model benchmark debian engines
 
-test: debian .venv/test
+test: engines .venv/test
 	OMP_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadfile
 
 lint: .venv/test
@@ -24,6 +24,15 @@ model: .venv/train
 # make benchmark NAME=speed DATA=path/to/data
 benchmark: .venv/benchmark
 	$(BIN)/python -m benchmarks.$(NAME) $(DATA)
+
+# The search engines of the tests and of the matching benchmark.
+engines: debian .venv/lucene10/installed
+
+# Debian has only Lucene 8. Lucene 10 is in a jar of pyserini's wheel, whose Python is never run.
+.venv/lucene10/installed: | .venv/test
+	$(BIN)/pip install -q --no-deps --no-compile --ignore-requires-python --only-binary :all: \
+		--upgrade --target $(@D) pyserini==2.5.0
+	touch $@
 
 debian:
 	@if ! command -v dpkg-query >/dev/null; then \

@@ -22,13 +22,14 @@ Texts = Annotated[
     Option("--vocabulary", metavar="FILE", help="Add the words of this text. May be repeated."),
 ]
 MinFrequency = Annotated[
-    int,
+    int | None,
     Option(
         "--min-frequency",
         metavar="ZIPF",
         min=0,
         help="Leave out rarer forms: 1 keeps those ever seen in text, 3 those seen about once "
-        "in a million words, 9 none. Your own words and texts are always kept.",
+        "in a million words, 9 none. Your own words and texts are always kept. The default is 0, "
+        "all forms, but elasticsearch and solr leave out those that are unlikely ever to occur.",
     ),
 ]
 Transliterate = Annotated[
@@ -41,7 +42,7 @@ def command(
     *,
     output: Folder,
     vocabulary: Texts = None,
-    min_frequency: MinFrequency = 0,
+    min_frequency: MinFrequency = None,
     lexicon: o.OwnWords = None,
     latin: Transliterate = False,
     model: o.Model = None,
@@ -64,15 +65,18 @@ def command(
     if latin:
         raise UsageError("--latin is for `morph export prolog`")
     from morph.search.dictionary import entries, read_vocabulary
+    from morph.search.engines import ONE_LEMMA
     from morph.search.export import check_destination, export_dictionary
 
     check_destination(output)
     parts = load_parts(model, lexicon, encoding=encoding)
     _warn_of_unwritable(parts)
     gc.disable()  # millions of small lists, and no cycles among them
-    found = entries(
-        parts, read_vocabulary(parts, vocabulary or [], encoding, columns), min_frequency
-    )
+    words = read_vocabulary(parts, vocabulary or [], encoding, columns)
+    if target in ONE_LEMMA:
+        found = entries(parts, words, min_frequency, one_lemma=True)
+    else:
+        found = entries(parts, words, min_frequency or 0)
     names = export_dictionary(target, track(found, "Exporting"), output)
     print(f"The configuration is in {output / names[-1]}", file=sys.stderr)
 

@@ -7,13 +7,16 @@ from itertools import chain, groupby
 from typing import cast
 
 from morph.analyser.analyser import Analyser
-from morph.analyser.reading import KNOWN
+from morph.analyser.reading import KNOWN, RESPELLED, USER
 from morph.cache import Cache
 from morph.formats.names import format_of
 from morph.formats.sentence import Sentence
 from morph.limits import MAX_WORD_LENGTH
+from morph.model.records import Listing
 from morph.pipeline.parts import Parts
 from morph.pipeline.stream import Task
+from morph.search.one_lemma import sole_lemma
+from morph.search.selection import listed_forms, misspellings
 from morph.search.terms import TWINS, bare, inner_words
 from morph.tagging.word_type import plausible
 
@@ -41,30 +44,40 @@ def read_vocabulary(
         for sentence in chain.from_iterable(batches):
             for word in sentence.words:
                 vocabulary[word.form.lower()][word.lemma.lower()] += 1
-                for part in inner_words(word.form):
-                    vocabulary[part[0].lower()][parts.definition.types[part[0]].lemma.lower()] += 1
+                for part, _, _ in inner_words(word.form):
+                    vocabulary[part.lower()][parts.definition.types[part].lemma.lower()] += 1
     return dict(vocabulary)
 
 
-def entries(parts: Parts, vocabulary: Vocabulary, min_frequency: int = 0) -> Iterator[Entry]:
-    """Sorted by form. Only forms of the model's lexicon are left out for being rare."""
+def entries(
+    parts: Parts, vocabulary: Vocabulary, min_frequency: int | None = 0, one_lemma: bool = False
+) -> Iterator[Entry]:
+    """Sorted by form. Only the model's own forms are left out for being rare.
+
+    A `min_frequency` of None keeps those that are likely to occur. With `one_lemma`, the first
+    lemma is the one that serves best alone.
+    """
     analyser, lexicon = parts.analyser, parts.analyser.lexicon
-    corpus = parts.model.counts or ()
-    forms = [f for f in lexicon.forms if not min_frequency or lexicon.frequency(f) >= min_frequency]
-    forms += [*corpus, *analyser.own, *vocabulary]
+    groups = dict(listed_forms(parts.model, min_frequency))
+    added = [*(parts.model.counts or ()), *analyser.own, *vocabulary]
+    forms = [*groups, *added, *misspellings(parts.model, min_frequency or 0)]
     variants = {
         variant: form
         for form in sorted(filter(_has_variants, forms))
         for variant in _variants(form)
-        if not (lexicon.forms.get(variant) or variant in analyser.own or variant in vocabulary)
+        if not (variant in lexicon.forms or variant in analyser.own or variant in vocabulary)
     }
+    # The readings of these depend on more than their listings.
+    for form in groups.copy() if parts.model.counts else chain(added, parts.model.spellings or ()):
+        groups.pop(form, None)
+    lemmas_of = _Lemmas(analyser, vocabulary, one_lemma)
     terms = Cache(writable_term, CACHED)
     for spelling, _ in groupby(sorted(filter(is_writable, chain(forms, variants)))):
         form = variants.get(spelling, spelling)
         if len(form) <= 3 and bare(form) in TWINS:
             lemmas = [bare(form)]
         else:
-            lemmas = [terms[lemma] for lemma in _lemmas(form, analyser, vocabulary)]
+            lemmas = [terms[lemma] for lemma in lemmas_of(form, groups.get(form))]
         if lemmas[0]:
             yield spelling, lemmas if len(lemmas) == 1 else [*filter(None, dict.fromkeys(lemmas))]
 
@@ -78,9 +91,35 @@ def _variants(form: str) -> Sequence[str]:
     return form.replace("'", "’"), form.lstrip("'"), bare(form), form.translate(_LATIN_GRAVES)
 
 
-def _lemmas(form: str, analyser: Analyser, vocabulary: Vocabulary) -> list[str]:
-    """A guess made in context, and with the word's capitals, is better than one made here."""
-    readings = plausible(analyser.readings(form))
-    if readings[0].source not in KNOWN and form in vocabulary:
-        return [lemma for lemma, _ in vocabulary[form].most_common()]
-    return [reading.lemma for reading in readings]
+class _Lemmas:
+    """The plausible lemmas of a form. Forms of one group in the lexicon are analysed only once."""
+
+    def __init__(self, analyser: Analyser, vocabulary: Vocabulary, one_lemma: bool) -> None:
+        self._analyser, self._vocabulary, self._one_lemma = analyser, vocabulary, one_lemma
+        self._own_lemmas = {bare(lemma) for words in analyser.own.values() for lemma, _ in words}
+        self._listings: dict[int, list[Listing]] = {}
+
+    def __call__(self, form: str, group: int | None) -> list[str]:
+        if self._one_lemma and form in self._own_lemmas and form not in self._analyser.own:
+            return [form]  # or the user's lemma would be traded for one of the model's
+        if group is None:
+            return self._analysed(form)
+        if group in self._listings:
+            return [listing.word(form) for listing in self._listings[group]]
+        lemmas, listed = self._analysed(form), self._analyser.lexicon.forms.get(form)
+        listings = {listing.word(form): listing for listing in listed.listings} if listed else {}
+        if all(lemma in listings for lemma in lemmas):
+            self._listings[group] = [listings[lemma] for lemma in lemmas]
+        return lemmas
+
+    def _analysed(self, form: str) -> list[str]:
+        readings = plausible(self._analyser.readings(form))
+        source = readings[0].source
+        if form in self._vocabulary and not any(one.source in KNOWN for one in readings):
+            # A guess made in context, and with the word's capitals, is better than one made here.
+            return [lemma for lemma, _ in self._vocabulary[form].most_common()]
+        if source == RESPELLED:
+            readings = [one for one in readings if one.source in (RESPELLED, *KNOWN)]
+        if self._one_lemma and source != USER:
+            return [sole_lemma(form, readings)]
+        return list(dict.fromkeys(reading.lemma for reading in readings))

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from morph.search.dictionary import Entry
 from morph.search.hunspell import hunspell_files, ispell_files
+from morph.search.one_lemma import final_lemmas
 
 # File names, each with its content.
 Files = Iterator[tuple[str, str]]
@@ -31,9 +32,11 @@ CREATE TEXT SEARCH DICTIONARY macedonian_degrees
     (TEMPLATE = ispell, DictFile = mk_degrees, AffFile = mk);
 CREATE TEXT SEARCH CONFIGURATION macedonian (COPY = simple);
 ALTER TEXT SEARCH CONFIGURATION macedonian
-    ALTER MAPPING FOR word, hword, hword_part, asciiword, asciihword, hword_asciipart,
-        numword, numhword, hword_numpart
+    ALTER MAPPING FOR word, hword_part, asciiword, hword_asciipart, numword, hword_numpart
     WITH macedonian_lemmas, macedonian_degrees, simple;
+-- A hyphenated word is indexed by its parts alone. No dictionary can list every compound, and a
+-- query would ask for the whole word just as it was typed.
+ALTER TEXT SEARCH CONFIGURATION macedonian DROP MAPPING FOR hword, asciihword, numhword;
 """
 
 
@@ -63,11 +66,13 @@ def postgres(entries: Iterable[Entry]) -> Files:
 ENGINES: dict[str, Callable[[Iterable[Entry]], Files]] = {
     writer.__name__: writer for writer in (elasticsearch, solr, hunspell, postgres)
 }
+# These give a form one lemma, and hold each form in memory.
+ONE_LEMMA = frozenset({"elasticsearch", "solr"})
 
 
 def _overrides(entries: Iterable[Entry], separator: str) -> Iterator[str]:
-    """A form that is its own lemma needs no line."""
-    return (f"{form}{separator}{lemmas[0]}\n" for form, lemmas in entries if form != lemmas[0])
+    best = {form: lemmas[0] for form, lemmas in entries if form != lemmas[0]}
+    return (f"{form}{separator}{lemma}\n" for form, lemma in final_lemmas(best))
 
 
 def _pieces(lines: Iterable[str], most_bytes: int) -> Iterator[str]:

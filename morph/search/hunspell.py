@@ -14,6 +14,10 @@ from morph.search.dictionary import Entry
 
 MOST_FLAGS = 65_000
 LONGEST_PREFIX = 3
+# Lucene 9 and 10 write a word's first stem over the word, while its other stems still point into
+# it: посложено gives оженон. With any output conversion they copy each stem, and this one changes
+# nothing, since no stem has an apostrophe.
+_COPY_STEMS = ("OCONV 1", "OCONV ’ '")
 
 
 class Affix(NamedTuple):
@@ -49,13 +53,13 @@ class AffixFile:
         own = tuple(sorted({flags.setdefault(affix, len(flags) + 1) for affix in affixes}))
         return f"{lemma}/{aliases.setdefault(own, len(aliases) + 1)}" if own else lemma
 
-    def text(self) -> str:
+    def text(self, *options: str) -> str:
         if len(self._flags) > MOST_FLAGS:
             raise MorphError(
                 f"the dictionary needs {len(self._flags):,} affix rules, over the limit of "
                 f"{MOST_FLAGS:,}; raise --min-frequency or give less text"
             )
-        lines = ["SET UTF-8", "FLAG num", "FULLSTRIP", "WORDCHARS '’-"]
+        lines = ["SET UTF-8", "FLAG num", "FULLSTRIP", "WORDCHARS '’-", *options]
         if self._aliases:
             lines.append(f"AF {len(self._aliases)}")
             lines += (f"AF {','.join(map(str, flags))}" for flags in self._aliases)
@@ -72,7 +76,7 @@ def hunspell_files(entries: Iterable[Entry]) -> tuple[str, str]:
         rules.word(p.lemma, [*_prefixes(p, combine=True), *p.suffixes(p.forms)])
         for p in _paradigms(entries)
     ]
-    return rules.text(), _word_list(words)
+    return rules.text(*_COPY_STEMS), _word_list(words)
 
 
 def ispell_files(entries: Iterable[Entry]) -> tuple[str, str, str]:

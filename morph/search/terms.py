@@ -1,12 +1,15 @@
 """What goes into an index, and what a query asks of it."""
 
 import re
+from collections.abc import Iterator
 from itertools import chain
 from typing import NamedTuple
 
 from morph.analyser.latin import cyrillic_spellings
+from morph.analyser.shapes import by_shape
 from morph.cache import TextCache
 from morph.limits import MAX_WORD_LENGTH
+from morph.macedonian import HYPHENATED_ENDINGS
 from morph.pipeline.definition import CACHED_FORMS
 from morph.pipeline.parts import Parts
 from morph.search.families import base_word
@@ -21,6 +24,10 @@ _BARE = str.maketrans("ѐѝ", "еи", "'")
 # meant. So both words of a pair are indexed by their spelling, whatever their lemmas.
 TWINS = frozenset({"се", "не", "и"})
 
+# A form such as грубо is often taken for the adverb if it is the adjective's neuter this often.
+LIKELY_NEUTER = 0.25
+
+_is_plain_neuter = re.compile("A.[p-]ns-n").fullmatch
 _PARTS = re.compile(r"[^-‐‑]+")
 # Capitals, digits and underscores part the words of #СлободаЗаСите and #избори_2024.
 _HASHTAG_WORD = r"\p{Lu}?[\p{Ll}\p{M}]+|[\p{Lu}\p{M}]+(?!\p{Ll})|\d+"
@@ -45,8 +52,20 @@ def inner_words(form: str) -> list[Span]:
         return []
     if form.startswith("#"):
         return [Span(word[0], *word.span()) for word in pattern(_HASHTAG_WORD).finditer(form)]
-    parts = (Span(part[0], *part.span()) for part in _PARTS.finditer(form))
+    parts = [Span(part[0], *part.span()) for part in _PARTS.finditer(form)]
+    if has_hyphenated_ending(form):
+        parts.pop()
     return [part for part in parts if part.form != form and _is_word(part.form)]
+
+
+def has_hyphenated_ending(form: str) -> bool:
+    """Whether what follows the last hyphen is an ending and no word: ЕУ-то, 1990-тите."""
+    head, _, last = clean(form).rpartition("-")
+    if not head or not last.isalpha():
+        return False
+    if head.isdigit() and by_shape(f"{head}-{last}"):
+        return True
+    return last in HYPHENATED_ENDINGS and (head.isupper() or head.isascii())
 
 
 class Indexer:
@@ -79,21 +98,33 @@ class Indexer:
             return []
         terms = [Term(self._term(form, lemma), 0, len(form))]
         for word, start, end in inner_words(form):
-            terms.append(
-                Term(self._term(word, self._parts.definition.types[word].lemma), start, end)
-            )
+            term = self._term(word, self._parts.definition.types[word].lemma)
+            if term != terms[0].text:
+                terms.append(Term(term, start, end))
         return terms
 
     def query_lemmas(self, word: str) -> list[str]:
         """Every term that the word can be indexed by, in any sentence and in any letter case."""
         if not _is_word(word):
             return []
-        terms = (
-            self._term(word, reading.lemma)
-            for spelling in (word, word.lower(), word.capitalize(), word.title(), word.upper())
+        spellings = word, word.lower(), word.capitalize(), word.title(), word.upper()
+        lemmas = dict.fromkeys(
+            reading.lemma
+            for spelling in dict.fromkeys(spellings)
             for reading in plausible(self._analyser.readings(spelling))
         )
-        return list(dict.fromkeys(terms))
+        # With families, an adverb has its adjective's term already.
+        adverbs = () if self._families else chain.from_iterable(map(self._adverbs_like, lemmas))
+        return list(dict.fromkeys(self._term(word, lemma) for lemma in chain(lemmas, adverbs)))
+
+    def _adverbs_like(self, lemma: str) -> Iterator[str]:
+        """An adjective's neuter, if it is also an adverb and the two are hard to tell apart."""
+        lexicon = self._analyser.lexicon
+        for form, msd in lexicon.paradigm(lemma):
+            if _is_plain_neuter(msd) and "R" in lexicon.categories(form):
+                share = sum(one.score for one in lexicon.readings(form) if one.lemma == lemma)
+                if share >= LIKELY_NEUTER:
+                    yield form
 
     def _term(self, form: str, lemma: str) -> str:
         spelling = bare(form)

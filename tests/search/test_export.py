@@ -1,17 +1,18 @@
 import json
 import os
 import subprocess
-from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
+from benchmarks.lucene import VERSIONS
 from morph.search import engines
+from morph.search.dictionary import entries
 from morph.search.export import export_dictionary
-
-JARS = [
-    max(Path("/usr/share/java").glob(f"lucene-{n}-8*.jar")) for n in ("core", "analyzers-common")
-]
+from morph.search.one_lemma import final_lemmas
+from morph.search.terms import bare
+from morph.tagging.word_type import plausible
 
 # As Hunspell must give them back: prefixes, a whole-word rule, two lemmas, a defective paradigm.
 ENTRIES = {
@@ -31,6 +32,9 @@ ENTRIES = {
     "прави": ["прав"],
     "поправ": ["прав"],
     "поправи": ["поправи", "прав"],
+    "појасно": ["јасно", "јасен"],
+    "јасно": ["јасно", "јасен"],
+    "појасен": ["јасен"],
 }
 UNLISTED = ["послатки", "покниги", "раки"]
 
@@ -38,13 +42,6 @@ UNLISTED = ["послатки", "покниги", "раки"]
 def export(engine, folder):
     export_dictionary(engine, ENTRIES.items(), folder)
     return folder
-
-
-def lucene(folder, name, text, **arguments):
-    program = Path(__file__).with_name("Analyse.java")
-    command = ["java", "-XX:TieredStopAtLevel=1", "-cp", os.pathsep.join(map(str, JARS)), program]
-    command += [folder, name, *(part for pair in arguments.items() for part in pair)]
-    return subprocess.check_output(command, input=text, encoding="utf-8").split()
 
 
 def rules(folder):
@@ -59,10 +56,12 @@ def test_postgres_with_the_whole_shipped_model(cli, postgres, tmp_path):
     found = postgres(tmp_path / "mk")(
         """
         CREATE TABLE documents AS SELECT unnest(ARRAY[
-            'Книгите се тука', 'Луѓето сѐ уште чекаат', 'Најслатките јаболка', 'Болки во ’рбетот'
+            'Книгите се тука', 'Луѓето сѐ уште чекаат', 'Најслатките јаболка', 'Болки во ’рбетот',
+            'Правото на глас', 'Српско-бугарските војни', 'Повеке од доста'
         ]) AS body;
         SELECT query, body FROM documents,
-            unnest(ARRAY['книга', 'човек', 'се уште', 'сладок', 'рбет', 'маса']) AS query
+            unnest(ARRAY['книга', 'човек', 'се уште', 'сладок', 'рбет', 'маса', 'право',
+                'српско-бугарска војна', 'повеќе']) AS query
         WHERE to_tsvector('macedonian', body) @@ plainto_tsquery('macedonian', query);
         SELECT to_tsvector('macedonian', 'пораката');
         """
@@ -73,6 +72,9 @@ def test_postgres_with_the_whole_shipped_model(cli, postgres, tmp_path):
         "се уште|Луѓето сѐ уште чекаат",
         "сладок|Најслатките јаболка",
         "рбет|Болки во ’рбетот",
+        "право|Правото на глас",
+        "српско-бугарска војна|Српско-бугарските војни",
+        "повеќе|Повеке од доста",
         "'порака':1",
     }
 
@@ -84,6 +86,24 @@ def test_postgres_gives_every_lemma_of_a_form(postgres, tmp_path):
     assert [set(line.split()) for line in lines] == [set(lemmas) for lemmas in ENTRIES.values()]
 
 
+def test_postgres_finds_a_compound_as_a_phrase(postgres, tmp_path):
+    sql = postgres(export("postgres", tmp_path / "mk"))
+    query = (
+        "SELECT to_tsvector('macedonian', 'нови аудио-книгите, MP3-книгите')"
+        " @@ phraseto_tsquery('macedonian', '{}');"
+    )
+    phrases = ["нови аудио-книги", "mp3-книга", "книга аудио"]
+    assert sql("".join(map(query.format, phrases))) == ["t", "t", "f"]
+
+
+def test_postgres_without_a_dictionary(postgres, mk):
+    """The recipe for managed hosts in docs/search.md."""
+    terms = " ".join(term.text for term in mk.index_terms("Луѓето ги чистат водите."))
+    query = "SELECT to_tsvector('simple', '{}') @@ websearch_to_tsquery('simple', '{}');"
+    words = [" or ".join(mk.query_lemmas(word)) for word in ("води", "човекот", "книги")]
+    assert postgres()("".join(query.format(terms, word) for word in words)) == ["t", "t", "f"]
+
+
 def test_hunspell_knows_the_listed_forms_and_no_others(tmp_path):
     command = ["hunspell", "-s", "-d", export("hunspell", tmp_path / "mk") / "mk_MK"]
     text, env = "\n".join([*ENTRIES, *UNLISTED]), {**os.environ, "LC_ALL": "C.UTF-8"}
@@ -92,28 +112,63 @@ def test_hunspell_knows_the_listed_forms_and_no_others(tmp_path):
     assert stems == {(form, lemma) for form, lemmas in ENTRIES.items() for lemma in lemmas}
 
 
-def test_lucene_reads_the_hunspell_files(tmp_path):
-    folder = export("hunspell", tmp_path / "mk")
-    files = {"dictionary": "mk_MK.dic", "affix": "mk_MK.aff"}
-    terms = lucene(folder, "hunspellStem", "Книгите луѓето послатка послатки", **files)
-    assert terms == ["книга", "човек", "сладок", "послатки"]
+@pytest.mark.parametrize("version", VERSIONS)
+def test_lucene_gives_every_lemma_in_the_hunspell_files(lucene, tmp_path, version):
+    words = [*map(str.capitalize, ENTRIES), *UNLISTED]
+    terms = lucene.terms(version, export("hunspell", tmp_path / "mk"), words)
+    assert list(map(set, terms)) == [*map(set, ENTRIES.values()), *({word} for word in UNLISTED)]
 
 
-def test_lucene_reads_the_solr_files(cli, tmp_path):
-    folder = tmp_path / "lang"
-    cli("export", "solr", "-o", folder, "--min-frequency", 2)
-    sizes = [file.stat().st_size for file in folder.glob("mk-*.txt")]
+@pytest.fixture(scope="module", params=["solr", "elasticsearch"])
+def common_words(cli, tmp_path_factory, request):
+    folder = tmp_path_factory.mktemp("export") / "mk"
+    cli("export", request.param, "-o", folder, "--min-frequency", 2)
+    return folder
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_lucene_reads_the_files_with_one_lemma(lucene, common_words, version):
+    text = "Книгите, ЛУЃЕТО, сè уште ’рбетот шумите Скопје лугето xyz"
+    terms = ["книга", "човек", "се", "уште", "рбет", "шума", "скопје", "човек", "xyz"]
+    assert lucene.terms(version, common_words, [text]) == [terms]
+    documents = ["правото", "моралот", "мораше", "брзо", "водеше", "водата"]
+    queries = ["право", "морал", "мора", "брз", "води", "вода"]
+    assert lucene.search(version, common_words, documents, queries) == [{n} for n in range(6)]
+
+
+def test_no_lemma_is_itself_rewritten(common_words):
+    text = "".join(file.read_text(encoding="utf-8") for file in common_words.glob("mk*.txt"))
+    forms, lemmas = zip(*map(str.split, text.replace("=>", "").splitlines()), strict=True)
+    assert len(forms) > 50_000
+    assert not set(forms) & set(lemmas)
+
+
+@given(st.dictionaries(st.sampled_from("абвгде"), st.sampled_from("абвгдеж")))
+def test_a_form_and_its_lemma_end_in_one_term(lemmas):
+    final = dict(final_lemmas(lemmas))
+    assert not final.keys() & set(final.values())
+    assert all(final.get(form, form) == final.get(lemma, lemma) for form, lemma in lemmas.items())
+
+
+def test_solr_files_fit_in_zookeeper(tmp_path):
+    export_dictionary("solr", ((f"книги{n}", ["книга"]) for n in range(50_000)), tmp_path / "mk")
+    sizes = [file.stat().st_size for file in tmp_path.glob("mk/mk-*.txt")]
     assert len(sizes) > 1
     assert max(sizes) < 2**20 - 1024
-    override = ElementTree.parse(folder / "field-type.xml").findall(".//filter")[-1]
-    text = "Книгите, ЛУЃЕТО, сè уште ’рбетот шумите Скопје xyz"
-    terms = lucene(tmp_path, "stemmerOverride", text, dictionary=override.get("dictionary"))
-    assert terms == ["книга", "човек", "се", "уште", "рбет", "шума", "скопје", "xyz"]
+
+
+def test_by_default_only_likely_forms_get_a_rule(cli, tmp_path):
+    cli("export", "elasticsearch", "-o", tmp_path / "mk")
+    found = rules(tmp_path / "mk")
+    assert len(found) < 700_000
+    assert (found["најдобрите"], found["лимонадине"]) == ("добар", "лимонада")
+    assert "најпразнине" not in found
 
 
 def test_elasticsearch_takes_the_best_lemma(tmp_path):
     folder = export("elasticsearch", tmp_path / "mk")
     assert rules(folder)["жени"] == "жена"
+    assert rules(folder)["појасно"] == "јасно"
     assert "рака" not in rules(folder)
     analysis = json.loads((folder / "settings.json").read_text())["settings"]["analysis"]
     first, second = analysis["analyzer"]["macedonian"]["filter"]
@@ -122,7 +177,9 @@ def test_elasticsearch_takes_the_best_lemma(tmp_path):
 
 def test_own_words_and_texts_are_kept_when_rare_forms_are_not(cli, tmp_path):
     own, text, records = tmp_path / "own.tsv", tmp_path / "a.txt", tmp_path / "b.jsonl"
-    own.write_text("книгите\tТом\nсад\tСоединети Држави\nабв\tа,б\n", encoding="utf-8")
+    own.write_text(
+        "книгите\tТом\nгосподата\tлуѓе\nсад\tСоединети Држави\nабв\tа,б\n", encoding="utf-8"
+    )
     text.write_text("Ги видов зврнголиштата, веб-страниците и ку\u0301ќите.", encoding="utf-8")
     records.write_text('{"text": "Планините"}\n', encoding="utf-8")
     options = ["--lexicon", own, "--vocabulary", text, "--vocabulary", records]
@@ -130,6 +187,7 @@ def test_own_words_and_texts_are_kept_when_rare_forms_are_not(cli, tmp_path):
     found = rules(tmp_path / "mk")
     expected = {
         "книгите": "том",
+        "господата": "луѓе",
         "зврнголиштата": "зврнголиште",
         "страниците": "страница",
         "ку\u0301ќите": "куќа",
@@ -137,8 +195,16 @@ def test_own_words_and_texts_are_kept_when_rare_forms_are_not(cli, tmp_path):
         "беше": "сум",
     }
     assert {form: found.get(form) for form in expected} == expected
-    assert not {"шумите", "сад", "абв"} & found.keys()
+    assert not {"шумите", "сад", "абв", "луѓе"} & found.keys()
     assert done.stderr.count("left out") == 2
+
+
+def test_forms_of_one_group_get_the_lemmas_that_each_would_get_alone(mk):
+    found = list(entries(mk._parts, {}, min_frequency=3))[::7]
+    listed = [(form, lemmas) for form, lemmas in found if len(form) > 3 and mk.knows(form)]
+    assert len(listed) > 5000
+    for form, lemmas in listed:
+        assert set(lemmas) == {bare(reading.lemma) for reading in plausible(mk.analyse(form))}
 
 
 @pytest.fixture(scope="module")

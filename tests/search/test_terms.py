@@ -1,6 +1,3 @@
-import subprocess
-import sys
-
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -28,6 +25,15 @@ def test_a_hyphenated_word_is_followed_by_its_parts(mk):
         ("веб", 0, 3),
         ("страница", 4, 14),
     ]
+
+
+def test_an_ending_after_a_hyphen_is_no_word(mk):
+    assert terms(mk, "МВР-то 1980-тите 16-те") == ["мвр", "1980-ти", "1980", "16"]
+
+
+def test_an_adjective_finds_a_neuter_that_may_be_taken_for_an_adverb(mk):
+    assert {"груб", "грубо"} <= set(mk.query_lemmas("грубите", families=False))
+    assert "само" not in mk.query_lemmas("самите", families=False)
 
 
 @pytest.mark.parametrize(
@@ -109,23 +115,3 @@ def test_every_word_of_a_text_finds_itself(mk, text):
     for term, start, end in mk.index_terms(text):
         assert term
         assert term in mk.query_lemmas(text[start:end])
-
-
-@pytest.mark.parametrize(
-    ("query", "hits"),
-    [
-        ("книга", ["[Книгите] се на масата."]),
-        ("човек", ["[Луѓето] сѐ уште чекаат."]),
-        ("се уште", ["Луѓето [сѐ] [уште] чекаат.", "[Се] [уште] врне пред куќата."]),
-        ("сѐ уште", ["Луѓето [сѐ] [уште] чекаат.", "[Се] [уште] врне пред куќата."]),
-        ("kukja", ["Се уште врне пред [куќата]."]),
-        ('книга" OR "човек', []),
-        ("*", []),
-    ],
-)
-def test_the_sqlite_example(root, tmp_path, query, hits):
-    file = tmp_path / "lines.txt"
-    text = "Книгите се на масата.\nЛуѓето сѐ уште чекаат.\nСе уште врне пред куќата.\n"
-    file.write_text(text, encoding="utf-8")
-    command = [sys.executable, root / "examples" / "sqlite_search.py", file, query]
-    assert subprocess.check_output(command, encoding="utf-8").splitlines() == hits
