@@ -35,15 +35,8 @@ def role_bits(roles: Iterable[str]) -> int:
     return sum(1 << ROLES.index(role) for role in roles if role in ROLES)
 
 
-def labels_of(weights: Weights) -> list[str]:
-    """The labels that have weights. A label's number is its place in this list."""
-    rows = (row for values in weights.features.values() for row in values.values())
-    return sorted({label for row in rows for label in row})
-
-
 def write_pass(pool: Pool, features: FeatureSet, weights: Weights) -> Ref:
-    labels = {label: number for number, label in enumerate(labels_of(weights))}
-    print_of = cache(fingerprint)
+    labels, print_of = weights.labels, cache(fingerprint)
     # The labels are filed as the values of a feature 0, so that one can be found by its lemma.
     entries = {joined(0, print_of(label)): number + 1 for label, number in labels.items()}
     used = [name for name in features.features if name in weights.features]

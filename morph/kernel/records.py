@@ -22,7 +22,7 @@ from morph.kernel.layout import LONGEST_WORD, fingerprint
 from morph.kernel.passes import COLUMNS, role_bits
 from morph.kernel.pool import Pool, Ref, halves, unsigned
 from morph.model.records import Case, Listing
-from morph.tagging.context import trait_of
+from morph.tagging.context import reader
 from morph.tagging.features import labels_in_first_pass, lexeme_label, tag_labels
 from morph.tagging.profile import Profile
 from morph.tagging.scoring import Trust, prior
@@ -80,7 +80,7 @@ class RecordWriter:
 
     def profile(self, word: WordType) -> Ref:
         if (ref := self._profiles.get(word.profile)) is None:
-            columns = [self._column(trait_of(word, *column)) for column in COLUMNS]
+            columns = [self._column(reader(*column)(word)) for column in COLUMNS]
             ref = self._pool.list([role_bits(word.profile.roles), *columns])
             self._profiles[word.profile] = ref
         return ref

@@ -14,7 +14,7 @@ from morph.kernel import layout
 from morph.kernel.answers import pass_section
 from morph.kernel.characters import ALPHABET, DIGIT, LATIN, MACEDONIAN, characters_section, is_plain
 from morph.kernel.endings import ending_witnesses
-from morph.kernel.passes import labels_of, write_pass
+from morph.kernel.passes import write_pass
 from morph.kernel.pool import Pool, Ref
 from morph.kernel.records import PassTerms, RecordWriter
 from morph.model.automaton import build_automaton
@@ -60,10 +60,7 @@ class _Builder:
         self._weights = [Weights(1.0, 1.0, {})] * 2
         if definition.model.files.manifest.get("tagger"):
             self._weights = [self._model.lemma_weights, self._model.tag_weights]
-        self._terms = [
-            PassTerms(weights.trust, {label: n for n, label in enumerate(labels_of(weights))})
-            for weights in self._weights
-        ]
+        self._terms = [PassTerms(weights.trust, weights.labels) for weights in self._weights]
         self._writer = RecordWriter(self._pool, self._terms[0], self._tag_pool, self._terms[1])
         self._automata: dict[str, dict[str, int]] = {name: {} for name in layout.AUTOMATA}
         self._words = self._automata["words"]

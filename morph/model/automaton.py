@@ -9,6 +9,7 @@ A letter's code is one more than its place in the automaton's alphabet. A letter
 alphabet takes four codes: ESCAPE, then its code point in three parts of seven bits.
 """
 
+import codecs
 import re
 from array import array
 from collections import Counter
@@ -25,7 +26,6 @@ class _Codes(dict[int, str]):
     """A table for `str.translate`."""
 
     def __init__(self, alphabet: str) -> None:
-        self.update({point: self.__missing__(point) for point in range(128)})
         self.update({ord(letter): chr(code) for code, letter in enumerate(alphabet, 1)})
 
     def __missing__(self, point: int) -> str:
@@ -38,6 +38,8 @@ class Automaton:
     def __init__(self, alphabet: str, cells: memoryview) -> None:
         self._cells, self._codes = cells.cast("I"), _Codes(alphabet)
         self._arc_codes = bytes(cells)[3::4]  # the top byte of each cell, to search quickly
+        # The alphabet as a code page, which encodes its letters quickly. U+FFFE marks a gap.
+        self._code_page = codecs.charmap_build(f"\0{alphabet}".ljust(256, "\ufffe"))
         self._letters = dict(enumerate(alphabet, 1))
 
     def get(self, key: str) -> int | None:
@@ -83,6 +85,9 @@ class Automaton:
         return state
 
     def _encoded(self, text: str) -> bytes:
+        codes, _ = codecs.charmap_encode(text, "ignore", self._code_page)
+        if len(codes) == len(text) and "\0" not in text and "\ufffe" not in text:
+            return codes
         return text.translate(self._codes).encode("latin-1")
 
     def _decoded(self, codes: str) -> str:

@@ -58,7 +58,7 @@ def settings_files(settings: Settings) -> Files:
 
 
 def weights_files(name: str, weights: Weights) -> Files:
-    trust = {"known": weights.trust_in_known, "guess": weights.trust_in_guess}
+    trust = dict(zip(("known", "guess"), weights.trust, strict=True))
     stored = {TRUST: [(TRUST, label, round(100 * number)) for label, number in trust.items()]}
     for feature, values in weights.features.items():
         stored[feature] = [

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from enum import IntEnum
+from functools import cached_property
 from typing import NamedTuple, Protocol, TypeVar
 
 from morph.rules.edits import Edit, any_edit
@@ -96,15 +97,22 @@ class Settings(NamedTuple):
 Value = tuple[str, ...]
 
 
-class Weights(NamedTuple):
+class Weights:
     """What one pass of the default tagger has learned."""
 
-    # How far the analyser's score counts, for a reading that is listed and one that is guessed.
-    trust_in_known: float
-    trust_in_guess: float
-    # By feature, value and label, in hundredths.
-    features: Mapping[str, Mapping[Value, Mapping[str, int]]]
+    def __init__(
+        self,
+        trust_in_known: float,
+        trust_in_guess: float,
+        features: Mapping[str, Mapping[Value, Mapping[str, int]]],
+    ) -> None:
+        # How far the analyser's score counts, for a reading that is listed and one that is guessed.
+        self.trust = trust_in_known, trust_in_guess
+        # By feature, value and label, in hundredths.
+        self.features = features
 
-    @property
-    def trust(self) -> tuple[float, float]:
-        return self.trust_in_known, self.trust_in_guess
+    @cached_property
+    def labels(self) -> dict[str, int]:
+        """The labels that have weights, numbered."""
+        rows = (row for values in self.features.values() for row in values.values())
+        return {label: number for number, label in enumerate(sorted(set().union(*rows)))}

@@ -1,7 +1,7 @@
 """A tokenizer joined to a tagger."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property, partial
+from functools import cached_property
 from itertools import chain, islice
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -9,7 +9,7 @@ from morph.cache import TextCache
 from morph.tagging.interface import Tagger
 
 if TYPE_CHECKING:
-    from morph.text.spans import Span
+    from morph.text.spans import Pieces, Span
     from morph.text.tokenizer import Tokenizer
 
 T = TypeVar("T")
@@ -42,11 +42,15 @@ class Annotator:
 
     def sentences(self, text: str) -> Iterator[list[str]]:
         """The words of each sentence."""
-        return map(self._words, self._spans(text))
+        from morph.text.spans import sentence_forms
+
+        return map(self._words, sentence_forms(text, self._tokenizer(), self.unwrap, self._pieces))
 
     def tokens(self, text: str, tags: bool = True) -> Iterator[list[Token]]:
         """The tokens of each sentence. Without `tags`, their MSDs are left empty."""
-        remaining = self._spans(text)
+        from morph.text.spans import sentences
+
+        remaining = sentences(text, self._tokenizer(), self.unwrap, self._pieces)
         while batch := list(islice(remaining, BATCH)):
             for spans, labels in zip(batch, self._labels(batch, tags), strict=True):
                 yield [
@@ -87,19 +91,14 @@ class Annotator:
         return unwrapped(form, self._tokenizer().listed)
 
     @cached_property
-    def _spans(self) -> Callable[[str], Iterator[list["Span"]]]:
-        from morph.text.spans import sentences
+    def _pieces(self) -> "Pieces":
+        return TextCache(self._tokenizer().pieces, CACHED_RUNS).__getitem__
 
-        tokenizer = self._tokenizer()
-        pieces = TextCache(tokenizer.pieces, CACHED_RUNS).__getitem__
-        return partial(sentences, tokenizer=tokenizer, unwrap=self.unwrap, pieces=pieces)
-
-    def _words(self, spans: list["Span"]) -> list[str]:
-        forms = [span.form for span in spans]
+    def _words(self, forms: list[str]) -> list[str]:
         return list(map(self.spelling, forms)) if self.unwrap else forms
 
     def _labels(self, batch: list[list["Span"]], tags: bool) -> list[list[tuple[str, str]]]:
-        words = list(map(self._words, batch))
+        words = [self._words([span.form for span in spans]) for spans in batch]
         if tags:
             return [[(r.lemma, r.msd) for r in one] for one in self.tagger.readings_of_all(words)]
         return [[(lemma, "") for lemma in one] for one in self.tagger.lemmas_of_all(words)]

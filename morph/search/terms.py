@@ -98,7 +98,7 @@ class Indexer:
             return []
         terms = [Term(self._term(form, lemma), 0, len(form))]
         for word, start, end in inner_words(form):
-            term = self._term(word, self._parts.definition.types[word].lemma)
+            term = self._term(word, self._parts.annotator(False).tagger.lemmas([word])[0])
             if term != terms[0].text:
                 terms.append(Term(term, start, end))
         return terms
@@ -111,7 +111,7 @@ class Indexer:
         lemmas = dict.fromkeys(
             reading.lemma
             for spelling in dict.fromkeys(spellings)
-            for reading in plausible(self._analyser.readings(spelling))
+            for reading in plausible(self._parts.readings(spelling))
         )
         # With families, an adverb has its adjective's term already.
         adverbs = () if self._families else chain.from_iterable(map(self._adverbs_like, lemmas))

@@ -3,7 +3,9 @@
 A feature is data, not code, so that the kernel can run it too.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from morph.model.records import Value
@@ -36,56 +38,65 @@ class Trait(NamedTuple):
 
 # Its value joins those of its traits. A trait with several values must be a feature's only one.
 Feature = tuple[Trait, ...]
+# What a feature sees: its one trait, which may have several values, or each of its traits.
+Seen = str | tuple[str, ...]
 
 
-class FeatureSet(NamedTuple):
-    features: Mapping[str, Feature]
-    # Clitics cling to their verb, and what decides its tense stands before them: ќе ми ја врати.
-    # If this is set, places to the left of a verb are counted from before its clitics.
-    past_clitics: bool = False
+class FeatureSet:
+    def __init__(self, features: Mapping[str, Feature], past_clitics: bool = False) -> None:
+        """Clitics cling to their verb, and what decides its tense stands before them: ќе ми ја
+        врати. With `past_clitics`, places to the left of a verb are counted from before those."""
+        self.features, self.past_clitics = features, past_clitics
+        traits = list(dict.fromkeys(trait for feature in features.values() for trait in feature))
+        self._places = list(dict.fromkeys(trait.place for trait in traits))
+        # For each trait, the number of its place and how to read it from the word there.
+        self._traits = [(self._places.index(t.place), reader(t.name, t.letters)) for t in traits]
+        # For each feature, how to pick its traits from all of them.
+        self._pickers = [itemgetter(*map(traits.index, one)) for one in features.values()]
+
+    def seen(self, words: Sequence[WordType], i: int) -> list[Seen]:
+        """What each feature sees around the word at `i`."""
+        left = i
+        if self.past_clitics and SURE_VERB in words[i].profile.roles:
+            while left and CLITIC in words[left - 1].profile.roles:
+                left -= 1
+        near = [
+            _word_at(place, words, i if place.offset >= 0 or place.with_clitics else left)
+            for place in self._places
+        ]
+        traits = [read(near[place]) for place, read in self._traits]
+        return [pick(traits) for pick in self._pickers]
+
+    def values_of(self, name: str, seen: Seen) -> list[Value]:
+        """The values under which weights are stored for what a feature sees."""
+        if isinstance(seen, str):
+            return [(seen,)]
+        return [seen] if len(self.features[name]) > 1 else [(one,) for one in seen]
 
     def values(self, words: Sequence[WordType], i: int) -> list[tuple[str, Value]]:
         """The name and value of each feature, for the word at `i`."""
-        left = i
-        if self.past_clitics and SURE_VERB in words[i].profile.roles:
-            while CLITIC in _at(words, left - 1).profile.roles:
-                left -= 1
-        found: list[tuple[str, Value]] = []
-        for name, traits in self.features.items():
-            value: Value = ()
-            for trait in traits:
-                place = trait.place
-                word = _word_at(
-                    place, words, i if place.offset >= 0 or place.with_clitics else left
-                )
-                part = trait_of(word, trait.name, trait.letters)
-                if isinstance(part, str):
-                    value += (part,)
-                else:
-                    found += [(name, (one,)) for one in part]
-            if value:
-                found.append((name, value))
-        return found
+        seen = zip(self.features, self.seen(words, i), strict=True)
+        return [(name, value) for name, one in seen for value in self.values_of(name, one)]
 
 
-def trait_of(word: WordType, name: str, letters: int) -> str | tuple[str, ...]:
-    whole: str | tuple[str, ...] = getattr(word if name in ("key", "lemma") else word.profile, name)
+@cache
+def reader(name: str, letters: int) -> Callable[[WordType], str | tuple[str, ...]]:
+    """The function that gives a trait of a word."""
+    whole = attrgetter(name if name in ("key", "lemma") else f"profile.{name}")
     if not letters:
         return whole
-    return whole[:letters] if letters > 0 else whole[letters:]
+    part = slice(letters) if letters > 0 else slice(letters, None)
+    return lambda word: whole(word)[part]
 
 
 def _word_at(place: Place, words: Sequence[WordType], origin: int) -> WordType:
-    if not place.reach:
-        return _at(words, origin + place.offset)
-    step = 1 if place.offset > 0 else -1
-    for distance in range(abs(place.offset), place.reach + 1):
-        word = _at(words, origin + step * distance)
-        roles = word.profile.roles
-        if place.until in roles if place.until else place.over not in roles:
+    offset, over, until, reach, or_last, _ = place
+    step = 1 if offset > 0 else -1
+    i, last = origin + offset, origin + step * reach
+    while True:
+        word = words[i] if 0 <= i < len(words) else MARGIN
+        if not reach or (until in word.profile.roles if until else over not in word.profile.roles):
             return word
-    return word if place.or_last else NOBODY
-
-
-def _at(words: Sequence[WordType], i: int) -> WordType:
-    return words[i] if 0 <= i < len(words) else MARGIN
+        if (last - i) * step <= 0:
+            return word if or_last else NOBODY
+        i += step

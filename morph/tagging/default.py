@@ -6,6 +6,7 @@ cannot disagree with tagging.
 """
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from morph.analyser.reading import Reading
 from morph.model.model import Model
@@ -16,13 +17,21 @@ from morph.tagging.features import (
     labels_in_second_pass,
 )
 from morph.tagging.interface import Tagger, WordTypes
-from morph.tagging.scoring import best
+from morph.tagging.scoring import Scorer
 from morph.tagging.word_type import WordType
 
 
 class DefaultTagger(Tagger):
     def __init__(self, model: Model, types: WordTypes) -> None:
         self._model, self._types = model, types
+
+    @cached_property
+    def first_pass(self) -> Scorer:
+        return Scorer(LEMMA_FEATURES, self._model.lemma_weights, labels_in_first_pass)
+
+    @cached_property
+    def second_pass(self) -> Scorer:
+        return Scorer(TAG_FEATURES, self._model.tag_weights, labels_in_second_pass)
 
     def lemmas(self, forms: Sequence[str]) -> list[str]:
         return [word.lemma for word in self._choose_lemmas(forms)]
@@ -33,8 +42,7 @@ class DefaultTagger(Tagger):
             rivals = word.tag_rivals()
             reading = rivals[0]
             if len(rivals) > 1:
-                values = TAG_FEATURES.values(words, i)
-                reading = best(rivals, values, self._model.tag_weights, labels_in_second_pass)
+                reading = self.second_pass.best(rivals, words, i)
                 words[i] = word.with_tag(reading.msd)
             chosen.append(reading)
         return chosen
@@ -43,7 +51,5 @@ class DefaultTagger(Tagger):
         words = [self._types[form] for form in forms]
         for i, word in enumerate(words):
             if word.rivals:
-                values = LEMMA_FEATURES.values(words, i)
-                reading = best(word.rivals, values, self._model.lemma_weights, labels_in_first_pass)
-                words[i] = word.with_lemma(reading.lemma)
+                words[i] = word.with_lemma(self.first_pass.best(word.rivals, words, i).lemma)
         return words

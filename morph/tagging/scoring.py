@@ -1,10 +1,14 @@
 """Choosing among readings by the default tagger's weights."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from math import log
 
 from morph.analyser.reading import KNOWN, Reading
+from morph.cache import Cache
 from morph.model.records import Value, Weights
+from morph.tagging.context import FeatureSet, Seen
+from morph.tagging.word_type import WordType
 
 # Weights are stored in hundredths. A score is a whole number, FINE to the hundredth, so that it
 # comes out the same in the kernel and on every machine.
@@ -13,6 +17,11 @@ FINE = 1024
 
 Labels = Callable[[Reading], Sequence[str]]
 Trust = tuple[float, float]  # in the score of a listed reading, and in that of a guess
+# The weights of all labels in one long integer, 32 bits to a label. One addition of two rows adds
+# the weights of every label, which is many times quicker than a loop.
+Row = int
+_BITS = 32
+_MIDDLE = 1 << _BITS - 1  # added to each label's sum, so that none is negative
 
 
 def prior(reading: Reading, trust: Trust) -> int:
@@ -21,28 +30,37 @@ def prior(reading: Reading, trust: Trust) -> int:
     return round(log(reading.score) * (known if reading.source in KNOWN else guess) * SCALE * FINE)
 
 
-def scores(
-    rivals: Sequence[Reading], values: list[tuple[str, Value]], weights: Weights, labels_of: Labels
-) -> list[int]:
-    """A reading's prior, plus the weight of each feature's value for each of its labels."""
-    by_feature = weights.features
-    rows = [
-        row for name, value in values if name in by_feature and (row := by_feature[name].get(value))
-    ]
-    labels = [labels_of(reading) for reading in rivals]
-    # A label that all the rivals have cannot tell them apart.
-    totals = dict.fromkeys(set(labels[0]).intersection(*labels), 0)
-    for label in set().union(*labels) - totals.keys():
-        totals[label] = sum([row[label] for row in rows if label in row])
-    return [
-        prior(reading, weights.trust) + FINE * sum([totals[label] for label in own])
-        for reading, own in zip(rivals, labels, strict=True)
-    ]
+class Scorer:
+    """One pass of the tagger: its features, its weights, and the labels that it gives a reading."""
 
+    def __init__(self, features: FeatureSet, weights: Weights, labels_of: Labels) -> None:
+        self._features, self._trust, self._labels_of = features, weights.trust, labels_of
+        self._numbers = weights.labels
+        self._middles: Row = self._row(dict.fromkeys(weights.labels, _MIDDLE))
+        # For each feature, the row of what it sees.
+        self._rows = [
+            Cache(partial(self._row_of, name, weights.features.get(name, {})), 10_000)
+            for name in features.features
+        ]
 
-def best(
-    rivals: Sequence[Reading], values: list[tuple[str, Value]], weights: Weights, labels_of: Labels
-) -> Reading:
-    """The first of the readings with the highest score."""
-    scored = scores(rivals, values, weights, labels_of)
-    return rivals[scored.index(max(scored))]
+    def scores(self, rivals: Sequence[Reading], words: Sequence[WordType], i: int) -> list[int]:
+        """For each reading of the word at `i`: its prior, plus the weights of its labels."""
+        total = sum(map(dict.__getitem__, self._rows, self._features.seen(words, i)), self._middles)
+        sums = memoryview(total.to_bytes(len(self._numbers) * _BITS // 8, "little")).cast("I")
+        scores, numbers = [], self._numbers
+        for reading in rivals:
+            own = [sums[numbers[label]] for label in self._labels_of(reading) if label in numbers]
+            scores.append(prior(reading, self._trust) + FINE * (sum(own) - _MIDDLE * len(own)))
+        return scores
+
+    def best(self, rivals: Sequence[Reading], words: Sequence[WordType], i: int) -> Reading:
+        """The first of the readings with the highest score."""
+        scores = self.scores(rivals, words, i)
+        return rivals[scores.index(max(scores))]
+
+    def _row_of(self, name: str, weights: Mapping[Value, Mapping[str, int]], seen: Seen) -> Row:
+        values = self._features.values_of(name, seen)
+        return sum([self._row(weights[value]) for value in values if value in weights])
+
+    def _row(self, weights: Mapping[str, int]) -> Row:
+        return sum([weight << _BITS * self._numbers[label] for label, weight in weights.items()])

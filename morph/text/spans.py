@@ -14,6 +14,7 @@ from morph.text.wrapping import RUN, kept_stretches, paragraphs
 Pieces = Callable[[str], Sequence[Piece]]
 
 _LINE = re.compile(r"[^\n\r]+")
+_GAP = Piece("", 0, " ")
 
 
 class Span(NamedTuple):
@@ -32,56 +33,70 @@ def sentences(
     With `unwrap`, a line break inside a paragraph is a space, and the form of a word that is cut
     at a line's end holds the hyphen and the break: `wrapping.unwrapped` gives its spelling.
     """
-    for sentence in _whole_sentences(text, tokenizer, unwrap, pieces or tokenizer.pieces):
-        for first in range(0, len(sentence), MAX_SENTENCE_LENGTH):
-            yield sentence[first : first + MAX_SENTENCE_LENGTH]
+    at = 0
+    for forms in sentence_forms(text, tokenizer, unwrap, pieces):
+        spans = _located(forms, text, at)
+        at = spans[-1].end
+        yield spans
+
+
+def sentence_forms(
+    text: str, tokenizer: Tokenizer, unwrap: bool = False, pieces: Pieces | None = None
+) -> Iterator[list[str]]:
+    """As `sentences`, without the offsets."""
+    for forms in _whole_sentences(text, tokenizer, unwrap, pieces or tokenizer.pieces):
+        for first in range(0, len(forms), MAX_SENTENCE_LENGTH):
+            yield forms[first : first + MAX_SENTENCE_LENGTH]
 
 
 def sentence_spans(text: str, tokenizer: Tokenizer) -> Iterator[tuple[int, int]]:
     """Stretches that together make up the text, one for each sentence."""
-    whole = _whole_sentences(text, tokenizer, False, tokenizer.pieces)
-    starts = [sentence[0].start for sentence in whole]
+    starts, at = [], 0
+    for forms in _whole_sentences(text, tokenizer, False, tokenizer.pieces):
+        spans = _located(forms, text, at)
+        starts.append(spans[0].start)
+        at = spans[-1].end
     return pairwise([0, *starts[1:], len(text)])
 
 
 def _whole_sentences(
     text: str, tokenizer: Tokenizer, unwrap: bool, pieces: Pieces
-) -> Iterator[list[Span]]:
+) -> Iterator[list[str]]:
     split: Callable[[str], list[str]]
     if unwrap:
-        stretches, split = paragraphs(text, tokenizer.listed), re.compile(RUN).findall
-        pieces = partial(_pieces_across_lines, pieces, tokenizer)
+        stretches = (text[start:end] for start, end in paragraphs(text, tokenizer.listed))
+        split, pieces = re.compile(RUN).findall, partial(_pieces_across_lines, pieces, tokenizer)
     else:
-        stretches, split = (line.span() for line in _LINE.finditer(text)), str.split
-    for start, end in stretches:
-        outline, spans = _outline(text, start, split(text[start:end]), pieces)
-        starts, joins = boundaries(outline)
-        for position in reversed(joins):
-            left, right = spans[position - 1], spans[position]
-            if left and right:
-                spans[position - 1] = Span(text[left.start : right.end], left.start, right.end)
-                spans[position] = None
-        for first, last in pairwise([0, *starts, len(spans)]):
-            if sentence := list(filter(None, spans[first:last])):
+        stretches, split = (line[0] for line in _LINE.finditer(text)), str.split
+    for stretch in stretches:
+        # What stands at each place of the outline: a token, or the gap between two runs.
+        places = [p for run in map(pieces, split(stretch)) if run for p in (*run, _GAP)][:-1]
+        starts, joins = boundaries("".join([piece.kind for piece in places]))
+        forms = [piece.form for piece in places]
+        if joins:
+            forms = _joined(forms, joins, stretch)
+        for first, last in pairwise([0, *starts, len(forms)]):
+            if sentence := list(filter(None, forms[first:last])):
                 yield sentence
 
 
-def _outline(text: str, at: int, runs: list[str], pieces: Pieces) -> tuple[str, list[Span | None]]:
-    """The outline of the runs that follow `at` in the text, and the token at each place in it."""
-    outline = ""
-    spans: list[Span | None] = []
-    for run in runs:
-        at = text.find(run, at)
-        if found := pieces(run):
-            for form, start, kind in found:
-                start += at
-                outline += kind
-                # This is Span(...) without its Python-level constructor, which is slow.
-                spans.append(tuple.__new__(Span, (form, start, start + len(form))))
-            outline += " "
-            spans.append(None)
-        at += len(run)
-    return outline[:-1], spans
+def _joined(forms: list[str], joins: list[int], text: str) -> list[str]:
+    """Each form at a join is added to the one before, with anything invisible between them."""
+    spans = _located(forms, text, 0)
+    for place in reversed(joins):
+        start, end = spans[place - 1].start, spans[place].end
+        spans[place - 1 : place + 1] = Span(text[start:end], start, end), Span("", end, end)
+    return [span.form for span in spans]
+
+
+def _located(forms: list[str], text: str, at: int) -> list[Span]:
+    """Nothing but spaces and invisible characters stands between the forms, from `at` on."""
+    spans = []
+    for form in forms:
+        start = text.index(form, at)
+        at = start + len(form)
+        spans.append(Span(form, start, at))
+    return spans
 
 
 def _pieces_across_lines(pieces: Pieces, tokenizer: Tokenizer, run: str) -> Sequence[Piece]:

@@ -80,7 +80,7 @@ def _cautious(weights: Weights) -> Weights:
     always = features.get("own", {}).get(("bias",), {})
     if RESPELLED_LABEL in always:
         features["own"]["bias",] = {**always, RESPELLED_LABEL: always[RESPELLED_LABEL] - CAUTION}
-    return weights._replace(features=features)
+    return Weights(*weights.trust, features)
 
 
 def _first_pass(

@@ -5,16 +5,9 @@ from math import exp
 from typing import Literal, NamedTuple
 
 from morph.analyser.reading import KNOWN, SHAPE, Analysis, Reading
-from morph.model.records import Value, Weights
 from morph.pipeline.parts import Parts
-from morph.tagging.features import (
-    LEMMA_FEATURES,
-    TAG_FEATURES,
-    labels_in_first_pass,
-    labels_in_second_pass,
-)
-from morph.tagging.interface import DEFAULT
-from morph.tagging.scoring import FINE, SCALE, Labels, scores
+from morph.tagging.default import DefaultTagger
+from morph.tagging.scoring import FINE, SCALE, Scorer
 from morph.tagging.word_type import WordType
 from morph.tagset.msd import category
 
@@ -37,9 +30,9 @@ SURE_OUT_OF_CONTEXT = Certainty(lemma=0.9, tag=0.6)
 def doubts(parts: Parts, forms: Sequence[str], least: Certainty | None = None) -> list[Doubt]:
     """For each word of a sentence. A word that is not listed may lack its right reading."""
     words = [parts.definition.types[form] for form in forms]
-    if parts.files.manifest.get("tagger") == DEFAULT:
-        lemmas = list(_first_pass(words, parts.model.lemma_weights))
-        certainties = list(map(Certainty, lemmas, _second_pass(words, parts.model.tag_weights)))
+    if isinstance(tagger := parts.definition.tagger(context=True), DefaultTagger):
+        lemmas = list(_first_pass(words, tagger.first_pass))
+        certainties = list(map(Certainty, lemmas, _second_pass(words, tagger.second_pass)))
         least = least or SURE_IN_CONTEXT
     else:
         certainties = list(map(_out_of_context, words, parts.annotator().tagger.readings(forms)))
@@ -58,36 +51,31 @@ def is_sure(reading: Reading | Analysis) -> bool:
     return reading.source in KNOWN or (reading.source == SHAPE and category(reading.msd) != "N")
 
 
-def _first_pass(words: list[WordType], weights: Weights) -> Iterator[float]:
+def _first_pass(words: list[WordType], scorer: Scorer) -> Iterator[float]:
     """Narrows each word to its lemma, as the default tagger does."""
     for i, word in enumerate(words):
         if not word.rivals:
             yield 1.0
             continue
-        values = LEMMA_FEATURES.values(words, i)
-        shares = _probabilities(word.rivals, values, weights, labels_in_first_pass)
+        shares = _probabilities(word.rivals, scorer.scores(word.rivals, words, i))
         lemma = max(shares, key=shares.__getitem__).lemma
         words[i] = word.with_lemma(lemma)
         yield sum(share for reading, share in shares.items() if reading.lemma == lemma)
 
 
-def _second_pass(words: list[WordType], weights: Weights) -> Iterator[float]:
+def _second_pass(words: list[WordType], scorer: Scorer) -> Iterator[float]:
     for i, word in enumerate(words):
         rivals = word.tag_rivals()
         if len(rivals) == 1:
             yield 1.0
             continue
-        values = TAG_FEATURES.values(words, i)
-        shares = _probabilities(rivals, values, weights, labels_in_second_pass)
+        shares = _probabilities(rivals, scorer.scores(rivals, words, i))
         words[i] = word.with_tag(max(shares, key=shares.__getitem__).msd)
         yield max(shares.values())
 
 
-def _probabilities(
-    rivals: Sequence[Reading], values: list[tuple[str, Value]], weights: Weights, labels: Labels
-) -> dict[Reading, float]:
+def _probabilities(rivals: Sequence[Reading], scored: list[int]) -> dict[Reading, float]:
     """The weights were fitted so that a margin between two scores is the logarithm of odds."""
-    scored = scores(rivals, values, weights, labels)
     odds = [exp((score - max(scored)) / (SCALE * FINE)) for score in scored]
     return {reading: each / sum(odds) for reading, each in zip(rivals, odds, strict=True)}
 
