@@ -98,7 +98,7 @@ class Indexer:
             return []
         terms = [Term(self._term(form, lemma), 0, len(form))]
         for word, start, end in inner_words(form):
-            term = self._term(word, self._parts.annotator(False).tagger.lemmas([word])[0])
+            term = self._term(word, self._parts.readings(word)[0].lemma)
             if term != terms[0].text:
                 terms.append(Term(term, start, end))
         return terms
