@@ -52,6 +52,8 @@ class Respeller:
 
     def _by_letters(self, key: str, case: Case) -> dict[str, float]:
         """Undoes stand-ins for letters, and stretching. No table could list all of these."""
+        if len(set(key)) == 1:  # a letter that is named, an acronym, or a Roman numeral
+            return {}
         found: dict[str, float] = {}
         mended = _STAND_IN.sub(lambda letters: mk.STAND_INS[letters[0]], key)
         sure = key.translate(mk.SERBIAN_LETTERS)
