@@ -13,7 +13,7 @@ from morph.server.workbench.doubt import SURE_IN_CONTEXT, Certainty, doubts
 from morph.text.spelling import fold
 
 NOVEL, NEWS = "1984-dev", "setimes-dev"
-LOWER_LIMITS = (0.9, 0.99)  # of the lemma's probability
+OTHER_LIMITS = (0.9, 0.99, 0.999, 0.9999)  # of the lemma's probability
 # The target on the novel, in percent.
 MOST_TOKENS, LEAST_ERRORS = 10, 70
 
@@ -54,9 +54,9 @@ def main(data: Path) -> None:
     print_table("Words in doubt", ["corpus", *columns], rows)
     rows = [
         [str(limit), *measure(parts, corpora[NOVEL], SURE_IN_CONTEXT._replace(lemma=limit)).cells()]
-        for limit in LOWER_LIMITS
+        for limit in OTHER_LIMITS
     ]
-    print_table(f"Lower limits, on {NOVEL}", ["probability of the lemma", *columns], rows)
+    print_table(f"Other limits, on {NOVEL}", ["probability of the lemma", *columns], rows)
     if outcomes[NOVEL].in_doubt > MOST_TOKENS or outcomes[NOVEL].caught < LEAST_ERRORS:
         sys.exit(
             f"missed: at most {MOST_TOKENS}% of tokens with at least {LEAST_ERRORS}% of errors"

@@ -37,6 +37,12 @@ export function form(className, submit, ...children) {
   return el(`form.${className}`, { onsubmit, autocomplete: "off" }, children);
 }
 
+/** A hidden form would keep the focus until the next frame, and swallow the keys typed meanwhile. */
+export function hide(node) {
+  if (node.contains(document.activeElement)) document.activeElement.blur();
+  node.hidden = true;
+}
+
 export function pager(page, pages, turn) {
   return pages > 1 && el("div.pager",
     button("Previous page", () => turn(page - 1), { disabled: page === 1 }),
@@ -58,7 +64,7 @@ export const keyHelp = (keys) =>
  */
 export function onKeys(node, actions) {
   node.onkeydown = (event) => {
-    const owner = event.target.closest("form, dialog") ?? node;
+    const owner = event.target.closest("form, dialog") ?? document.querySelector("dialog[open]") ?? node;
     if (event.ctrlKey || event.metaKey || event.altKey || owner !== node) return;
     const key = event.code.replace(/^(Key|Digit|Numpad)/, "") || event.key;
     const ownsEnter = event.target.matches("a, summary, button:not(.word)");

@@ -1,6 +1,6 @@
 // The form for a reading that nobody proposed. The server checks the MSD as it is typed or picked.
 
-import { button, el, field, form } from "./dom.js";
+import { button, el, field, form, hide } from "./dom.js";
 import { Picker } from "./picker.js";
 import { get } from "./server.js";
 
@@ -48,7 +48,7 @@ export class Entry {
   }
 
   close() {
-    this.node.hidden = true;
+    hide(this.node);
   }
 
   async #typed() {

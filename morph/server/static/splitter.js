@@ -1,6 +1,6 @@
 // The form that asks where a word is to be split: its letters, with a button in each gap.
 
-import { button, el, fill, onKeys } from "./dom.js";
+import { button, el, fill, hide, onKeys } from "./dom.js";
 
 export class Splitter {
   node = el("form.splitter", { hidden: true });
@@ -40,6 +40,6 @@ export class Splitter {
   }
 
   close() {
-    this.node.hidden = true;
+    hide(this.node);
   }
 }

@@ -23,7 +23,7 @@ class Certainty(NamedTuple):
 
 # Below either of these a word is in doubt. The default tagger overstates its certainty of a
 # lemma, so it must be all but certain: benchmarks/doubt.py tries other limits.
-SURE_IN_CONTEXT = Certainty(lemma=0.999, tag=0.7)
+SURE_IN_CONTEXT = Certainty(lemma=0.9998, tag=0.7)
 SURE_OUT_OF_CONTEXT = Certainty(lemma=0.9, tag=0.6)
 
 
