@@ -84,7 +84,7 @@ def rows(data: Path, named: Iterator[tuple[str, System]]) -> Iterator[list[str]]
         found = dict(zip(queries, system(sentences, queries), strict=True))
         cells = [name]
         for recall, precision, of_all in (scores(corpus, found) for corpus in corpora):
-            cells += f"{recall:.1f}", f"{precision:.1f} ({of_all:.1f})"
+            cells += f"{recall:.2f}", f"{precision:.1f} ({of_all:.1f})"
         yield [*cells, f"{missed(words, found):.1f}"]
 
 

@@ -20,6 +20,9 @@ with needs_extra("sqlite"):
 
 __all__ = ["register_tokenizer"]
 
+# What APSW takes for each word: its offsets in bytes, and its terms.
+Result = tuple[int, int, *tuple[str, ...]]
+
 
 class Word(NamedTuple):
     """One position of a text, `text[start:end]`, and its terms."""
@@ -48,14 +51,15 @@ def register_tokenizer(
 def _tokenizer(mk: morph.Morph, _: apsw.Connection, arguments: list[str]) -> "apsw.Tokenizer":
     options = _options(arguments)
 
-    def tokenize(utf8: bytes, reason: int, _locale: str | None) -> "apsw.TokenizerResult":
+    def tokenize(utf8: bytes, reason: int, _locale: str | None) -> Iterator[Result]:
         text = utf8.decode(errors="surrogateescape")
         if reason & apsw.FTS5_TOKENIZE_QUERY:
             is_prefix = bool(reason & apsw.FTS5_TOKENIZE_PREFIX)
             words = _query_words(mk, text, options["families"], is_prefix)
         else:
             words = _words(mk.index_terms(text, **options))
-        return [(start, end, *terms) for start, end, terms in _in_bytes(text, words)]
+        for start, end, terms in _in_bytes(text, words):
+            yield start, end, *terms
 
     return tokenize
 

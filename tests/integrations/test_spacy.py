@@ -7,6 +7,7 @@ import tomllib
 import pytest
 import spacy
 from spacy.tokens import Doc
+from spacy.training import Example
 
 import morph.spacy_component  # noqa: F401
 
@@ -37,6 +38,43 @@ def test_sentences_are_those_of_the_document_when_it_has_any(nlp):
     given = Doc(nlp.vocab, words, sent_starts=[True, False, False, True])
     assert [len(s) for s in component._sentences(given)] == [3, 1]
     assert [len(s) for s in component._sentences(Doc(nlp.vocab, words))] == [2, 2]
+
+
+CUT = "Д-р Илиев ги чека НАТО-то и црно-белите слики."
+
+
+def test_a_word_that_spacy_cuts_before_its_ending_is_joined(nlp):
+    doc = nlp(CUT)
+    assert doc.text == CUT
+    assert [(t.text, t.lemma_) for t in doc if len(t) > 1 and "-" in t.text] == [
+        ("Д-р", "д-р"),
+        ("НАТО-то", "НАТО"),
+    ]
+
+
+def test_without_merging_the_first_piece_has_the_lemma():
+    doc = pipeline(merge=False)(CUT)
+    assert [t.text for t in doc] == [t.text for t in spacy.blank("mk")(CUT)]
+    assert " ".join(t.lemma_ for t in doc[:9]) == "д-р - р Илиев тие чека НАТО - то"
+    assert [t.pos_ for t in doc[6:9]] == ["PROPN", "PUNCT", "X"]
+
+
+@pytest.mark.parametrize(
+    ("overwrite", "lemmas", "pos"),
+    [(True, ["дете", "спие"], ["NOUN", "VERB"]), (False, ["чедо", "спие"], ["NOUN", "X"])],
+)
+def test_overwrite(overwrite, lemmas, pos):
+    nlp = pipeline(overwrite=overwrite)
+    doc = nlp.make_doc("Децата спијат")
+    doc[0].lemma_, doc[1].pos_ = "чедо", "X"
+    doc = nlp(doc)
+    assert ([t.lemma_ for t in doc], [t.pos_ for t in doc]) == (lemmas, pos)
+
+
+def test_evaluate_gives_scores(nlp):
+    gold = {"words": ["Децата", "спијат"], "lemmas": ["дете", "сонува"], "pos": ["NOUN", "VERB"]}
+    scores = nlp.evaluate([Example.from_dict(nlp.make_doc("Децата спијат"), gold)])
+    assert (scores["lemma_acc"], scores["pos_acc"], scores["tag_acc"]) == (0.5, 1.0, None)
 
 
 def test_options_survive_saving_and_pickling(tmp_path):
