@@ -13,11 +13,12 @@ from morph.tagset.msd import category
 # People search mostly for nouns, so правото is a form of право sooner than of прав.
 NOUN_WEIGHT = 3
 # An adverb joins the adjective whose neuter it looks like, if that reading has this score.
-LIKELY_ADJECTIVE = 0.1
+LIKELY_ADJECTIVE = 0.05
+# A form stays as it is if it is a lemma itself with this score: води is not given to вода.
+MOSTLY = 2 / 3
 
 
 def sole_lemma(form: str, readings: Sequence[Reading]) -> str:
-    """A form that is mostly a lemma itself stays as it is."""
     adjectives = [
         one.lemma for one in readings if category(one.msd) == "A" and one.score >= LIKELY_ADJECTIVE
     ]
@@ -28,7 +29,7 @@ def sole_lemma(form: str, readings: Sequence[Reading]) -> str:
         lemma = adjectives[0] if adjectives and kind == "R" else reading.lemma
         scores[lemma] += reading.score
         weights[lemma] += reading.score * (NOUN_WEIGHT if kind == "N" else 1)
-    return form if scores.get(form, 0) > 0.5 else max(weights, key=weights.__getitem__)
+    return form if scores.get(form, 0) > MOSTLY else max(weights, key=weights.__getitem__)
 
 
 def final_lemmas(lemmas: Mapping[str, str]) -> Iterator[tuple[str, str]]:
