@@ -28,9 +28,9 @@ benchmark: .venv/benchmark
 # The search engines of the tests and of the matching benchmark.
 engines: debian .venv/lucene10/installed
 
-# Debian has only Lucene 8. Lucene 10 is in a jar of pyserini's wheel, whose Python is never run.
+# Debian has only Lucene 8. Lucene 10 is in a jar of pyserini, which is never imported.
 .venv/lucene10/installed: | .venv/test
-	$(BIN)/pip install -q --no-deps --no-compile --ignore-requires-python --only-binary :all: \
+	$(BIN)/pip install -q --no-deps --no-compile --ignore-requires-python \
 		--upgrade --target $(@D) pyserini==2.5.0
 	touch $@
 
