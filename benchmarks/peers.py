@@ -1,4 +1,4 @@
-"""Other lemmatizers as whole programs: `python benchmarks/peers.py NAME FILE`."""
+"""Lemmatizers as whole programs: `python benchmarks/peers.py NAME FILE`."""
 
 import re
 import sys
@@ -21,5 +21,30 @@ def simplemma(path: str) -> None:
             sys.stdout.write(" ".join(text_lemmatizer(line, lang="mk")) + "\n")
 
 
+def lemmatize(path: str) -> None:
+    import morph
+
+    mk = morph.load()
+    with open(path, encoding="utf-8") as lines:
+        for line in lines:
+            sys.stdout.write(" ".join(mk.lemmatize(line)) + "\n")
+
+
+def index_terms(path: str) -> None:
+    import morph
+
+    mk = morph.load()
+    with open(path, encoding="utf-8") as lines:
+        for line in lines:
+            sys.stdout.write(" ".join([term.text for term in mk.index_terms(line)]) + "\n")
+
+
+PROGRAMS = {
+    "lemmagen3": lemmagen,
+    "simplemma": simplemma,
+    "morph": lemmatize,
+    "index_terms": index_terms,
+}
+
 if __name__ == "__main__":
-    {"lemmagen3": lemmagen, "simplemma": simplemma}[sys.argv[1]](sys.argv[2])
+    PROGRAMS[sys.argv[1]](sys.argv[2])

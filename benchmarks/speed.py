@@ -6,6 +6,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Mapping, Sequence
+from itertools import cycle, islice, product
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
@@ -15,7 +16,6 @@ from benchmarks.markdown import print_table
 
 MORPH = Path(sys.executable).with_name("morph")
 PEER = (sys.executable, Path(__file__).with_name("peers.py"))
-APERTIUM = Path("/usr/share/apertium/apertium-mkd-eng")
 # As users run them: with buffered output and cached bytecode.
 ENVIRONMENT = {**os.environ, "PYTHONUNBUFFERED": "", "PYTHONDONTWRITEBYTECODE": ""}
 
@@ -52,7 +52,7 @@ def compare(title: str, commands: Mapping[str, Command], rounds: int, cores: int
     rows = (
         [
             name,
-            f"{median(costs[name].seconds for costs in runs):.2f}",
+            f"{median(costs[name].seconds for costs in runs):.3f}",
             f"{median(costs[name].seconds / costs[first].seconds for costs in runs):.2f}",
             f"{max(costs[name].megabytes for costs in runs):.0f}",
         ]
@@ -63,38 +63,61 @@ def compare(title: str, commands: Mapping[str, Command], rounds: int, cores: int
 
 def main(data: Path) -> None:
     text = data / "text" / "wikipedia.txt"
-    in_context: dict[str, Command] = {
+    whole: dict[str, Command] = {
+        "lemmagen3": (*PEER, "lemmagen3", text),
         "simplemma": (*PEER, "simplemma", text),
         "morph lemmatize": (MORPH, "lemmatize", text),
-    }
-    compare("In context", in_context, 9)
-    context_free: dict[str, Command] = {
-        "lemmagen3": (*PEER, "lemmagen3", text),
         "morph lemmatize --no-context": (MORPH, "lemmatize", "--no-context", text),
+        "morph lemmatize --format jsonl": (MORPH, "lemmatize", "--format", "jsonl", text),
+        "morph tag": (MORPH, "tag", text),
+        "index_terms, line by line": (*PEER, "index_terms", text),
     }
-    compare("Without context", context_free, 9)
-    if shutil.which("apertium-tagger") and APERTIUM.is_dir():
-        pipe = (
-            'apertium-destxt "$1" | lt-proc -w "$2.automorf.bin" | cg-proc -w "$2.rlx.bin"'
-            ' | apertium-tagger -g "$2.prob"'
-        )
-        apertium = ("sh", "-c", pipe, "sh", text, APERTIUM / "mkd-eng")
-        compare("With tags", {"Apertium": apertium, "morph tag": (MORPH, "tag", text)}, 3)
-    else:
-        print("\nApertium is left out: install Debian's apertium-mkd-eng.")
+    compare("The Wikipedia text", whole, 9)
+    pure: dict[str, Command] = {
+        "simplemma": (*PEER, "simplemma", text),
+        "morph lemmatize": ("env", "MORPH_PURE_PYTHON=1", MORPH, "lemmatize", text),
+    }
+    compare("Without the kernel", pure, 3)
     with TemporaryDirectory() as scratch:
-        word, large = Path(scratch, "word.txt"), Path(scratch, "large.txt")
-        word.write_text("слатка\n", encoding="utf-8")
-        one_word: dict[str, Command] = {
-            "simplemma": (*PEER, "simplemma", word),
-            "morph analyse": (MORPH, "analyse", "слатка"),
+        sentence = Path(scratch, "sentence.txt")
+        sentence.write_text("Децата се дома.\n", encoding="utf-8")
+        starts = {name: (*PEER, name, sentence) for name in ("lemmagen3", "morph")}
+        compare("Import, load and one sentence", starts, 21)
+        tenfold = _repeated(text, 10, scratch)
+        large: dict[str, Command] = {
+            "lemmagen3": (*PEER, "lemmagen3", tenfold),
+            "morph lemmatize": (MORPH, "lemmatize", tenfold),
+            "morph lemmatize --format jsonl": (MORPH, "lemmatize", "--format", "jsonl", tenfold),
+            "morph tag": (MORPH, "tag", tenfold),
+            "index_terms, line by line": (*PEER, "index_terms", tenfold),
         }
-        compare("One word", one_word, 9)
-        with large.open("wb") as file:
-            for _ in range(10):
-                file.write(text.read_bytes())
-        jobs = {f"--jobs {n}": (MORPH, "lemmatize", "--jobs", str(n), large) for n in (1, 2)}
-        compare("The text ten times over, on two cores", jobs, 3, cores=2)
+        compare("The text ten times over", large, 3)
+        sizes = (500_000, 2_000_000)
+        new = {f"{n:,} words": (MORPH, "lemmatize", _distinct_words(n, scratch)) for n in sizes}
+        compare("Distinct words", new, 3)
+        hundredfold = _repeated(text, 100, scratch)
+        jobs = {f"--jobs {n}": (MORPH, "lemmatize", "--jobs", str(n), hundredfold) for n in (2, 1)}
+        compare("The text a hundred times over, on two cores", jobs, 3, cores=2)
+
+
+def _repeated(text: Path, times: int, folder: str) -> Path:
+    path = Path(folder, f"{times}.txt")
+    with path.open("wb") as file:
+        for _ in range(times):
+            with text.open("rb") as source:
+                shutil.copyfileobj(source, file)
+    return path
+
+
+def _distinct_words(count: int, folder: str) -> Path:
+    """Made-up nouns and adjectives, ten to a line."""
+    stems = product(*["бвгдзклмнпрст", "аеиоу"] * 3, "бвгдзклмнпрст")
+    path = Path(folder, f"{count} words.txt")
+    with path.open("w", encoding="utf-8") as file:
+        endings, spaces = cycle(["ите", "ата", "ски"]), cycle(9 * " " + "\n")
+        for stem, ending, space in zip(islice(stems, count), endings, spaces, strict=False):
+            file.write("".join(stem) + ending + space)
+    return path
 
 
 if __name__ == "__main__":

@@ -45,7 +45,7 @@ def pass_section(terms: PassTerms) -> bytes:
 
 def _pass_terms(section: memoryview) -> PassTerms:
     labels = str(section[_TRUST.size :], "utf-8", "surrogatepass").split("\n")
-    known, guess = _TRUST.unpack_from(section.tobytes().ljust(_TRUST.size))
+    known, guess = _TRUST.unpack_from(bytes(section).ljust(_TRUST.size))
     if not (abs(known) < 100 and abs(guess) < 100):
         raise LookupError("the tagger's trust is out of range")
     return PassTerms((known, guess), {label: number for number, label in enumerate(labels)})

@@ -1,7 +1,7 @@
 """A task over files, from their first byte to the output."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, count
+from itertools import chain, count, groupby
 from typing import TextIO, cast
 
 from morph.formats.sentence import CORPUS_FORMATS, Sentence
@@ -10,14 +10,26 @@ from morph.pipeline.stream import Task
 
 
 def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
-    batches = chain.from_iterable(map(task.batches, paths))
-    results: Iterator[Result] = map(task.written, batches)
     if jobs > 1:
-        from morph.pipeline.jobs import parallel_map
-
-        task.parts.annotator(task.context)  # forked workers then share it
-        results = parallel_map(task.written, batches, jobs)
+        results = _shared_out(task, paths, jobs)
+    else:
+        results = map(task.written, chain.from_iterable(map(task.batches, paths)))
     write_results(results, out, task.target)
+
+
+def _shared_out(task: Task, paths: Sequence[str], jobs: int) -> Iterator[Result]:
+    from morph.pipeline.jobs import parallel_map
+    from morph.pipeline.stretches import results_of, stretches_of
+
+    task.parts.annotator(task.context)  # forked workers then share it
+    plans = ((path, stretches_of(task, path)) for path in paths)
+    for is_large, group in groupby(plans, lambda plan: bool(plan[1])):
+        if is_large:
+            for path, stretches in group:
+                yield from results_of(task, path, stretches, jobs)
+        else:
+            batches = chain.from_iterable(task.batches(path) for path, _ in group)
+            yield from parallel_map(task.written, batches, jobs)
 
 
 def write_results(results: Iterable[Result], out: TextIO, target: str) -> None:

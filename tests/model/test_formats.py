@@ -2,6 +2,7 @@
 
 Format 1 was made from formats/1/lexicon.tsv and corpus.vert by `morph learn lexicon.tsv -o lists`
 and `morph train corpus.vert --model lists --tagger NAME -o NAME`.
+Format 2 was made from the same files in the same way.
 """
 
 from pathlib import Path
@@ -13,17 +14,21 @@ import morph
 FORMATS = Path(__file__).parent / "formats"
 
 
-def test_decision_lists_of_format_1():
-    mk = morph.load(FORMATS / "1" / "lists")
+@pytest.mark.parametrize("version", ["1", "2"])
+def test_decision_lists(version):
+    mk = morph.load(FORMATS / version / "lists")
     assert mk.analyse("маси")[0][1:4] == ("маса", "Ncfpnn", "lexicon")
     assert mk.analyse("клупи", "Ncfpnn")[0][1:4] == ("клупа", "Ncfpnn", "rule")
     assert mk.analyse("клупата")[0][1:4] == ("клупа", "Ncfsny", "rule")
     assert mk.synthesise("клупа", "Ncfpnn") == ["клупи"]
 
 
-@pytest.mark.parametrize("name", ["default", "baseline", "tnt", "cyclic", "guided", "dfi"])
-def test_a_tagger_of_format_1(name):
-    mk = morph.load(FORMATS / "1" / name)
+TAGGERS = [("1", name) for name in ("default", "baseline", "tnt", "cyclic", "guided", "dfi")]
+
+
+@pytest.mark.parametrize(("version", "name"), [*TAGGERS, ("2", "default"), ("2", "tnt")])
+def test_a_tagger(version, name):
+    mk = morph.load(FORMATS / version / name)
     assert [reading[1:3] for reading in mk.tag_words(["таа", "работи"])] == [
         ("таа", "Pp3-snn"),
         ("работи", "Vmpip3s-n"),
