@@ -45,7 +45,8 @@ def run_trial(split: Split, algorithm: str, trial: Trial) -> Outcome:
     """An output is right if the test part has it for that input and tag."""
     training = directed(split.training(trial.fold, trial.share), trial.direction)
     test = directed(split.test(trial.fold), trial.direction)
-    lists, guess = learn_rule_set(training, algorithm), _baseline(training)
+    lists = learn_rule_set(training, algorithm, tags=split.tested_tags)
+    guess = _baseline(training)
     accepted = set(test)
     outcome = Outcome(len(training))
     for tag in split.tested_tags.intersection(lists):

@@ -43,22 +43,35 @@ def grow_rules(examples: Sequence[Example], vowels: str, syllables: bool = False
     short: list[Example] = []
     long: list[Example] = []
     for example in examples:
-        (short if is_monosyllabic(example.word, vowels) else long).append(example)
+        closed = example.word[-1] not in vowels and is_monosyllabic(example.word, vowels)
+        (short if closed else long).append(example)
     if not 5 <= len(short) < len(long):
         return rules
-    split = [rule._replace(monosyllabic=vowels) for rule in _by_prefix(short, vowels)]
+    split = [
+        (rule if rule.suffix else rule._replace(letters=vowels, negated=True))._replace(
+            monosyllabic=vowels
+        )
+        for rule in _by_prefix(short, vowels)
+    ]
     split += _by_prefix(long, vowels)
     return split if _length(split, examples) < WORTH_SPLITTING * _length(rules, examples) else rules
 
 
 def _length(rules: list[Clause], examples: Sequence[Example]) -> float:
-    apply = DecisionList(rules).apply
-    return len(rules) + sum(w for word, edit, w in examples if apply(word) != edit.apply(word))
+    first_rule = DecisionList(rules).first_rule
+    length: float = len(rules)
+    for word, edit, weight in examples:
+        rule = first_rule(word)
+        if not rule or rule.apply(word) != edit.rewrite(word):
+            length += weight
+    return length
 
 
 def _by_prefix(examples: Sequence[Example], vowels: str) -> list[Clause]:
     """A tree for the words under each prefix that changes, the longest prefix first."""
     prefixes = {example.edit.prefix for example in examples}
+    if prefixes == {""}:
+        return _grow(examples, vowels)
     rules: list[Clause] = []
     for prefix in sorted(prefixes, key=lambda prefix: (-len(prefix), prefix)):
         group, rest = [], []
@@ -71,8 +84,13 @@ def _by_prefix(examples: Sequence[Example], vowels: str) -> list[Clause]:
                 edit = edit._replace(prefix=prefix, new_prefix=edit.new_prefix + kept)
             group.append(Example(word[len(prefix) :], edit, weight) if prefix else example)
         examples = rest
-        rules += _Tree(vowels, sum(e.weight for e in group)).descend(group, "", {}, None)
+        rules += _grow(group, vowels)
     return rules
+
+
+def _grow(examples: Sequence[Example], vowels: str) -> list[Clause]:
+    tree = _Tree(vowels, sum(example.weight for example in examples))
+    return list(tree.descend(examples, "", {}, None))
 
 
 class _Tree:
@@ -83,22 +101,23 @@ class _Tree:
         self.witnesses = 1 if size < SMALL else 2
 
     def descend(
-        self, examples: list[Example], ending: str, prior: Shares, inherited: Edit | None
+        self, examples: Sequence[Example], ending: str, prior: Shares, inherited: Edit | None
     ) -> Iterator[Clause]:
         """The clauses for an ending and the longer ones, given the edit that holds above it."""
         depth = len(ending)
-        if depth > LONGEST_ENDING or all(example.edit == inherited for example in examples):
+        if depth > LONGEST_ENDING:
             return
         branches: defaultdict[str, list[Example]] = defaultdict(list)
-        counts: Counts = defaultdict(float)
+        counts: Counts = {}
         for example in examples:
-            word, edit, weight = example
-            if len(word) > depth:
-                letter = word[-depth - 1]
-                branches[letter].append(example)
+            if len(word := example.word) > depth:
+                branches[word[-depth - 1]].append(example)
+        edits: dict[str, Shares] = {letter: _weights(one) for letter, one in branches.items()}
+        for letter, weights in edits.items():
+            for edit, weight in weights.items():
                 if len(edit.suffix) <= depth:
                     newcomer = 0 < len(edit.suffix) == depth
-                    counts[letter, edit] += weight * NEWCOMER if newcomer else weight
+                    counts[letter, edit] = weight * NEWCOMER if newcomer else weight
 
         shares = _vote(counts, prior, self.strength)
         # Both are keyed by whether the letter before the ending is a vowel.
@@ -109,9 +128,10 @@ class _Tree:
         )
         for letter in sorted(branches):
             vowel = letter in self.vowels
-            yield from self.descend(
-                branches[letter], letter + ending, classes[vowel], winners[vowel]
-            )
+            if edits[letter].keys() != {winners[vowel]}:
+                yield from self.descend(
+                    branches[letter], letter + ending, classes[vowel], winners[vowel]
+                )
         for vowel, winner in winners.items():
             if winner and winner != general:
                 yield _clause(winner, ending)._replace(letters=self.vowels, negated=not vowel)
@@ -123,6 +143,13 @@ class _Tree:
         if len(members) == len(counts) or len({letter for letter, _ in members}) < self.witnesses:
             return shares
         return _vote(members, shares, PRIOR)
+
+
+def _weights(examples: Sequence[Example]) -> Shares:
+    weights: Shares = defaultdict(float)
+    for _, edit, weight in examples:
+        weights[edit] += weight
+    return weights
 
 
 def _vote(counts: Counts, prior: Shares, strength: float) -> Shares:

@@ -83,7 +83,9 @@ def test_the_most_frequent_output_wins_and_then_the_first(algorithm):
 def test_lists_reproduce_their_examples_and_count_support(algorithm, examples):
     rule_set = learn_rule_set(examples, algorithm)
     assert [(word, rule_set[tag].apply(word), tag) for word, _, tag in examples] == examples
-    assert sum(c.support for one in rule_set.values() for c in one.clauses) == len(examples)
+    exceptions = sum(word in rule_set[tag].exceptions for word, _, tag in examples)
+    support = sum(rule.support for one in rule_set.values() for rule in one.rules)
+    assert support + exceptions == len(examples)
     assert learn_rule_set(examples[::-1], algorithm).to_bytes() == rule_set.to_bytes()
 
 
@@ -92,7 +94,7 @@ def test_lists_reproduce_their_examples_and_count_support(algorithm, examples):
 def test_every_clause_can_fire(algorithm, examples):
     for one in learn_rule_set(examples, algorithm).values():
         stems = ["x", "a", "b", "e", " ", *("aeb aeb" + last for last in "xabe ")]
-        probes = [word for word, _, _ in examples]
+        probes = [*(word for word, _, _ in examples), *one.exceptions]
         probes += [rule.prefix + stem + rule.suffix for rule in one.rules for stem in stems]
         assert set(map(one.match, probes)) >= set(one.clauses)
 
@@ -134,6 +136,8 @@ def test_words_of_one_syllable_get_their_own_rule():
     examples = adding(f"{LONG} ресторан систем проект", "и") + adding(SHORT, "ови")
     plural = learn_rule_set(examples)["T"]
     assert [plural.apply(word) for word in ("цар", "рибар")] == ["царови", "рибари"]
+    with_feminines = learn_rule_set(examples + adding(FEMININE, "и", cut=1))["T"]
+    assert [with_feminines.apply(word) for word in ("цар", "врба")] == ["царови", "врби"]
     assert not any(
         rule.monosyllabic for rule in learn_rule_set(examples, syllables=False)["T"].rules
     )
