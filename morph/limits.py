@@ -10,3 +10,7 @@ MAX_RECORD_SIZE = 16_000_000
 MAX_SENTENCE_LINES = 100_000
 # Nested elements.
 MAX_XML_DEPTH = 200
+# Nested elements of a page. Tags that are never closed nest too, so this one is far higher.
+MAX_HTML_DEPTH = 10_000
+# Lines above the header of a table.
+MAX_TITLE_LINES = 20

@@ -3,19 +3,60 @@
 import gc
 import os
 import re
-from collections.abc import Collection, Iterator
+import sys
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TextIO
+from typing import TYPE_CHECKING, NamedTuple
 
 from morph.errors import InputError, UsageError
-from morph.formats.names import extension, format_of
+from morph.formats.names import RECORD_FORMATS, extension, format_of
 from morph.formats.output import open_output
 from morph.formats.overwriting import is_replaced_whole, protect_inputs
 from morph.formats.sentence import CORPUS_FORMATS
+from morph.formats.source import read_chunks
+from morph.formats.storage import absolute, is_url, size_of, watching_reads
 from morph.formats.warning import warn
+from morph.pipeline.framing import framed
 from morph.pipeline.run import run
 from morph.pipeline.stream import Task
+
+if TYPE_CHECKING:
+    from morph.formats.collection import Shard
+
+# Bytes. Less input is done before a bar could be read.
+_WORTH_A_BAR = 2_000_000
+
+
+class Files(NamedTuple):
+    """What is read, and where it is written: to one output, or shard by shard to a folder."""
+
+    inputs: list[str]
+    output: Path | None = None
+    folder: str | None = None
+    shards: "Sequence[Shard]" = ()
+
+
+def find_files(arguments: list[str] | None, output: Path | None, folder: str | None) -> Files:
+    for name in arguments or ():
+        _refuse_text_as_name(name)
+    if folder is None:
+        return Files(arguments or ["-"], output)
+    if output is not None:
+        raise UsageError("give -o for one output or --output-dir for many, not both")
+    if not folder:
+        raise UsageError("--output-dir needs the name of a folder")
+    from morph.formats.collection import find_shards
+
+    shards = find_shards(arguments or ["-"], folder)
+    return Files([shard.location for shard in shards], None, folder, shards)
+
+
+def record_target(source: str, files: Files) -> str | None:
+    """What records are written as by default. A shard's output is named as the shard is."""
+    if source == "parquet" and files.folder:
+        return "parquet"
+    return "jsonl" if source in RECORD_FORMATS else None
 
 
 def named_format(output: Path | None, possible: Collection[str]) -> str | None:
@@ -26,16 +67,17 @@ def named_format(output: Path | None, possible: Collection[str]) -> str | None:
 
 
 def source_format(
-    files: list[str] | None,
+    files: list[str],
     stated: str | None,
     target: str | None,
     field: str | None,
     columns: str | None,
 ) -> str:
     """As stated; else as the extensions tell; else as `--columns` or `--field` implies."""
-    for name in files or ():
-        _refuse_text_as_name(name)
-    formats = {stated} if stated else set(map(format_of, files or ["-"]))
+    stated = "jsonl" if stated == "json" else stated  # one reader takes both
+    formats = {stated} if stated else set(map(format_of, files))
+    if not stated and field is not None and set(map(extension, files)) == {"tsv"}:
+        formats = {"csv"}
     if len(formats) > 1:
         raise UsageError(f"the files look like {' and '.join(sorted(formats))}; choose with --from")
     format = formats.pop()
@@ -60,23 +102,27 @@ def _refuse_text_as_name(name: str) -> None:
 
 
 def annotate(
-    task: Task,
-    files: list[str] | None,
-    output: Path | None,
-    jobs: int,
-    scheduler: str | None,
-    lexicon: Path | None = None,
+    task: Task, files: Files, jobs: int, scheduler: str | None, lexicon: Path | None = None
 ) -> None:
     if task.unwrap and task.source in CORPUS_FORMATS:
         raise UsageError(f"--unwrap is for running text, and this is read as {task.source}")
-    paths = files or ["-"]
+    if task.target == "parquet" != task.source:
+        raise UsageError(f"only Parquet is written as Parquet, and this is read as {task.source}")
+    if files.folder:
+        from morph.cli.sharding import annotate_shards
+
+        annotate_shards(task, files.shards, files.folder, jobs, scheduler, lexicon)
+        return
+    paths, output = files.inputs, files.output
+    if task.target == "parquet" and output is None and sys.stdout and sys.stdout.isatty():
+        raise UsageError("Parquet is not for a terminal; name a file with -o")
     protect_inputs([lexicon] if lexicon else [], output)
-    if not is_replaced_whole(output):
-        protect_inputs(paths, output)
-    elif task.source != task.target:
-        protect_inputs(paths, output, f", and would change from {task.source} to {task.target}")
+    _protect_documents(task, paths, output)
     task = task._replace(nested=task.source == task.target == "tei" and len(paths) > 1)
-    with open_output(output) as out, _in_corpus(out, task.nested, paths[-1]):
+    if task.nested:
+        cause = "the documents are joined in a <teiCorpus>, so their xml:ids must differ"
+        warn(paths[-1], None, cause)
+    with open_output(output) as file, framed(task, file) as out, _progress(paths, output):
         if scheduler:
             from morph.pipeline.cluster import run_on_cluster
 
@@ -88,15 +134,35 @@ def annotate(
             gc.freeze()
 
 
+def _protect_documents(task: Task, locations: list[str], output: Path | None) -> None:
+    """An input may be replaced only whole, and only in its own format."""
+    paths = [absolute(location) if is_url(location) else location for location in locations]
+    if not is_replaced_whole(output):
+        protect_inputs(paths, output)
+    elif task.source != task.target:
+        protect_inputs(paths, output, f", and would change from {task.source} to {task.target}")
+    elif task.source == "jsonl":
+        from morph.formats.json_values import first_sign
+
+        for path in paths:
+            is_output = path != "-" and absolute(path) == absolute(str(output))
+            if (
+                is_output
+                and size_of(path)
+                and first_sign(read_chunks(path, task.encoding))[0] == "["
+            ):
+                protect_inputs([path], output, ", and would change from an array to JSON Lines")
+
+
 @contextmanager
-def _in_corpus(out: TextIO, nested: bool, last: str) -> Iterator[None]:
-    """XML has one root, so several documents need an element around them."""
-    if not nested:
+def _progress(paths: list[str], output: Path | None) -> Iterator[None]:
+    """A bar would be in the way of output on the terminal, even if that comes through a pipe."""
+    is_watched = sys.stderr and sys.stderr.isatty() and is_replaced_whole(output)
+    total = sum(size_of(path) or 0 for path in paths) if is_watched else 0
+    if total < _WORTH_A_BAR:
         yield
         return
-    from morph.formats.tei_writer import CORPUS_CLOSING, CORPUS_OPENING
+    from morph.cli.progress import byte_bar
 
-    warn(last, None, "the documents are joined in a <teiCorpus>, so their xml:ids must differ")
-    out.write(CORPUS_OPENING)
-    yield
-    out.write(CORPUS_CLOSING)
+    with byte_bar(total) as bar, watching_reads(bar):
+        yield

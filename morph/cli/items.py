@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator
+from itertools import chain, islice
 from typing import Literal, NamedTuple
 
 from morph.errors import InputError, UsageError
 from morph.formats.columns import Columns, header, is_comment, split
-from morph.formats.source import read_lines, source_name
+from morph.formats.source import read_chunks, source_name, split_lines
+from morph.limits import MAX_TITLE_LINES
 from morph.tagset.msd import is_valid, recased
 
 _BREAKS = str.maketrans("\t\n\r", "   ")
@@ -45,7 +47,10 @@ class ItemReader:
         return (self._item(word.strip().translate(_BREAKS), "") for word in words)
 
     def standard_input(self, encoding: str | None) -> Iterator[Item]:
-        for number, line in read_lines("-", encoding):
+        chunks = read_chunks("-", encoding)
+        arrived = next(chunks, "")  # to wait for more would hold back the first answer
+        lines = split_lines(chain([arrived], chunks), source_name("-"))
+        for number, line in islice(lines, self._title_lines(arrived), None):
             try:
                 word, msd = self._word_and_msd(line)
                 tag = msd and self._tag_named(msd)
@@ -87,26 +92,24 @@ class ItemReader:
             return "", ""
         return self._pick(split(line, "\t"))
 
+    def _title_lines(self, text: str) -> int:
+        """How many lines stand above a header, if there is one and none of them is an entry."""
+        above = 0
+        for place, line in enumerate(text.split("\n")[: MAX_TITLE_LINES + 1]):
+            if found := _header_of(line):
+                if found[0] != " " or len(line.split()) <= 3:
+                    return place
+                above = above or place  # it may be a title, such as "Word and lemma list"
+            elif any(map(self._is_tag, re.split(r'[\s,;|"]+', line)[1:])):
+                break
+        return above
+
     def _is_header(self, line: str) -> bool:
-        """Only the first line can be one. It is remembered, with its separator."""
+        """Only the first line under the title can be one. It is remembered."""
         if self._started:
             return False
-        self._started = True
-        for separator in "\t,;| ":
-            cells = split(line, separator)
-            if len(cells) < 2:
-                continue
-            # A lexicon's header always names the form, but here the lemma and the MSD will do.
-            columns = header(cells) or header([*cells, "form"])
-            if columns and (columns.tag is not None or columns.form < len(cells)):
-                if columns.lemma is None:
-                    columns = columns._replace(lemma=columns.form)
-                elif columns.form == len(cells):
-                    columns = columns._replace(form=columns.lemma)
-                if columns.form < len(cells):
-                    self._header = separator, columns
-                    return True
-        return False
+        self._started, self._header = True, _header_of(line)
+        return self._header is not None
 
     def _pick(self, cells: list[str]) -> tuple[str, str]:
         """The word and the MSD among the cells. What follows the MSD is a remark."""
@@ -125,3 +128,21 @@ class ItemReader:
         if _LOOKS_LIKE_MSD.fullmatch(cell) and is_valid(cell[:2]):
             return True
         return self._is_model_tag(cell) or (len(cell) > 3 and recased(cell) is not None)
+
+
+def _header_of(line: str) -> tuple[str, Columns] | None:
+    """The separator and the columns, if the line is a header."""
+    for separator in "\t,;| ":
+        cells = split(line, separator)
+        if len(cells) < 2 or is_comment(line.strip()):
+            continue
+        # A lexicon's header always names the form, but here the lemma and the MSD will do.
+        columns = header(cells) or header([*cells, "form"])
+        if columns and (columns.tag is not None or columns.form < len(cells)):
+            if columns.lemma is None:
+                columns = columns._replace(lemma=columns.form)
+            elif columns.form == len(cells):
+                columns = columns._replace(form=columns.lemma)
+            if columns.form < len(cells):
+                return separator, columns
+    return None

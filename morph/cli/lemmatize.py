@@ -3,18 +3,18 @@ from typing import Annotated, Literal, get_args
 from typer import Option
 
 from morph.cli import options as o
-from morph.cli.annotating import annotate, named_format, source_format
+from morph.cli.annotating import annotate, find_files, named_format, record_target, source_format
 from morph.cli.engine_options import Engine, Lists
 from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
-Name = Literal["text", "tsv", "jsonl", "conllu", "vertical", "tei"]
+Name = Literal["text", "tsv", "jsonl", "conllu", "vertical", "tei", "parquet"]
 Format = Annotated[
     Name | None,
     Option(
         "--format",
         help="The output format, unless the -o name tells. "
-        "CoNLL-U and JSON Lines stay so; the rest is text.",
+        "Records give JSON Lines, and CoNLL-U stays so; the rest is text.",
     ),
 ]
 
@@ -37,19 +37,22 @@ def command(
     model: o.Model = None,
     encoding: o.Encoding = None,
     output: o.Output = None,
+    output_dir: o.OutputDir = None,
 ) -> None:
     """Write the lemmas of running text."""
     wanted = target or named_format(output, get_args(Name))
-    read = source_format(files, source, wanted, field, columns)
+    found = find_files(files, output, output_dir)
+    read = source_format(found.inputs, source, wanted, field, columns)
     task = Task(
         load_parts(model, lexicon, latin, engine, lists=lists, encoding=encoding),
         read,
-        wanted or (read if read in ("conllu", "jsonl") else "text"),
+        wanted or record_target(read, found) or ("conllu" if read == "conllu" else "text"),
         context=not no_context,
         field=field,
         encoding=encoding,
         columns=columns,
         stated=source is not None,
         unwrap=unwrap,
+        has_options=True,
     )
-    annotate(task, files, output, jobs, scheduler, lexicon)
+    annotate(task, found, jobs, scheduler, lexicon)

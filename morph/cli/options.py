@@ -53,14 +53,22 @@ Files = Annotated[
     list[str] | None, Argument(metavar="[FILE]...", help="Standard input if there are none.")
 ]
 Source = Annotated[
-    Literal["text", "conllu", "vertical", "tei", "jsonl"] | None,
+    Literal["text", "html", "conllu", "vertical", "tei", "jsonl", "json", "csv", "parquet"] | None,
     Option(
         "--from", help="The input format. By default the file's extension tells, or it is text."
     ),
 ]
 Field = Annotated[
     str | None,
-    Option("--field", help='Read JSON Lines records whose text is in this field, not in "text".'),
+    Option("--field", help='The key or column that holds the text of a record, if not "text".'),
+]
+OutputDir = Annotated[
+    str | None,
+    Option(
+        "--output-dir",
+        metavar="DIR",
+        help="Write one output for each input here, and skip those that are finished.",
+    ),
 ]
 Jobs = Annotated[int, Option("--jobs", "-j", min=1, max=256, help="How many processes to use.")]
 NoContext = Annotated[

@@ -3,18 +3,18 @@ from typing import Annotated, Literal, get_args
 from typer import Option
 
 from morph.cli import options as o
-from morph.cli.annotating import annotate, named_format, source_format
+from morph.cli.annotating import annotate, find_files, named_format, record_target, source_format
 from morph.cli.engine_options import Engine, Lists
 from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
-Name = Literal["conllu", "vertical", "tei", "jsonl"]
+Name = Literal["conllu", "vertical", "tei", "jsonl", "parquet"]
 Format = Annotated[
     Name | None,
     Option(
         "--format",
         help="The output format, unless the -o name tells. "
-        "JSON Lines stay so; the rest is CoNLL-U.",
+        "Records give JSON Lines; the rest is CoNLL-U.",
     ),
 ]
 
@@ -38,14 +38,16 @@ def command(
     model: o.Model = None,
     encoding: o.Encoding = None,
     output: o.Output = None,
+    output_dir: o.OutputDir = None,
 ) -> None:
     """Write each word's lemma, MSD, UPOS and features."""
     wanted = target or named_format(output, get_args(Name))
-    read = source_format(files, source, wanted, field, columns)
+    found = find_files(files, output, output_dir)
+    read = source_format(found.inputs, source, wanted, field, columns)
     task = Task(
         load_parts(model, lexicon, latin, engine, lists=lists, encoding=encoding),
         read,
-        wanted or ("jsonl" if read == "jsonl" else "conllu"),
+        wanted or record_target(read, found) or "conllu",
         tags=True,
         layout=layout,
         context=not no_context,
@@ -54,5 +56,6 @@ def command(
         columns=columns,
         stated=source is not None,
         unwrap=unwrap,
+        has_options=True,
     )
-    annotate(task, files, output, jobs, scheduler, lexicon)
+    annotate(task, found, jobs, scheduler, lexicon)

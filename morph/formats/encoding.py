@@ -14,6 +14,7 @@ _MARKS = (
 )
 _SIGNATURES = {
     b"PK\x03\x04": "a zip archive or an office document",
+    b"\xd0\xcf\x11\xe0\xa1\xb1": "an office document",
     b"%PDF-": "a PDF document",
     b"BZh91AY": "a bzip2 archive",
     b"\xfd7zXZ": "an xz archive",
@@ -40,7 +41,7 @@ class Decoder:
             name = detected if detected and detected.startswith(name) else f"{name}-le"
         if not (name or "").startswith(("utf-16", "utf-32")):
             _refuse_binary(head[:_SAMPLE])
-        self._declared = _declared_in_xml(head)
+        self._declared = _declared_in_markup(head)
         if code_page and not _known(code_page).startswith("utf"):
             self._declared = _known(code_page)
         self._guessing = name is None
@@ -125,15 +126,20 @@ def _refuse_binary(head: bytes) -> None:
     for signature, kind in _SIGNATURES.items():
         if head.startswith(signature):
             raise NotText(f"this is {kind}, not text; unpack it or save it as text")
+    if head.startswith(b"PAR1\x15"):
+        raise NotText("this is Parquet, not text; it is read as such if its name ends in .parquet")
     controls = len(head) - len(head.translate(None, _CONTROLS))
     if b"\0" in head or controls > 4 + len(head) / 20:
         raise NotText("this is a binary file, not text")
 
 
-def _declared_in_xml(head: bytes) -> str | None:
-    if not head.startswith(b"<?xml"):
+def _declared_in_markup(head: bytes) -> str | None:
+    """The code page that XML names in its declaration, or a page in a <meta>."""
+    if not head.lstrip().startswith(b"<"):
         return None
-    found = re.match(rb"""[^>]{0,100}?encoding\s*=\s*["']([\w-]+)""", head)
+    found = re.match(rb"""<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w-]+)""", head)
+    meta = rb"""(?i)<meta\s[^>]{0,200}?charset\s*=\s*["']?([\w-]+)"""
+    found = found or re.search(meta, head[:_SAMPLE])
     try:
         name = _known(found[1].decode()) if found else "utf-8"
     except UsageError:

@@ -1,9 +1,10 @@
 """JSON Lines: a record on each line, which goes out as it came in, plus its tokens."""
 
 import json
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from morph.errors import InputError
 from morph.formats.warning import warn
@@ -11,6 +12,10 @@ from morph.formats.warning import warn
 TokenFields = Mapping[str, str | int]
 
 CLOSING = "]}\n"
+
+TOO_DEEP = "JSON nested too deeply, or a number too long"
+TOKENS_ARE_TEXT = 'the output\'s "tokens" would replace the text; rename it'
+TOKENS_REPLACED = 'the field "tokens" is replaced; rename it to keep it'
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _BETWEEN_VALUES = re.compile(r"[\s:,]*")
@@ -21,12 +26,14 @@ class Record(NamedTuple):
     text: str
     # The record's JSON without its closing brace. Splicing keeps every other field to the byte.
     opening: str
+    lack: Literal["", "null", "absent"] = ""  # why there is no text
 
     def line(self, tokens: Sequence[TokenFields]) -> str:
         return self.before_tokens() + listed(tokens) + CLOSING
 
     def before_tokens(self) -> str:
-        return f'{_without_surrogates(self.opening)}, "tokens": ['
+        comma = "" if self.opening.rstrip() == "{" else ", "
+        return f'{_without_surrogates(self.opening)}{comma}"tokens": ['
 
 
 def listed(tokens: Sequence[TokenFields]) -> str:
@@ -38,9 +45,15 @@ def record_of(text: str, field: str) -> Record:
     return Record(text, _encode({field: text})[:-1])
 
 
-def is_object(line: str) -> bool:
-    """Whether the line starts as a JSON object does."""
-    return re.match(r'\s*\{\s*(?:"[^"]*"\s*:|$)', line) is not None
+def of_fields(
+    fields: dict[str, str], field: str, source: str, number: int, written: bool
+) -> Record:
+    return as_record(fields, _encode(fields), field, source, number, written)
+
+
+def some_names(names: Sequence[str]) -> str:
+    """Fields or columns, for a message."""
+    return ", ".join(_encode(name[:40]) for name in names[:12]) + ", …" * (len(names) > 12)
 
 
 def parse_record(line: str, field: str, source: str, number: int, written: bool = True) -> Record:
@@ -50,27 +63,34 @@ def parse_record(line: str, field: str, source: str, number: int, written: bool 
     except json.JSONDecodeError as error:
         cause = f"not JSON: {error.msg} (column {error.colno})"
         if line.strip() in ("{", "[", "[{"):
-            cause += "; each record must be on one line, as `jq -c` writes it"
+            cause += "; after a record on one line, each must be so, as `jq -c` writes them"
         raise InputError(source, number, cause) from error
     except (RecursionError, ValueError) as error:
-        raise InputError(source, number, "JSON nested too deeply, or a number too long") from error
+        raise InputError(source, number, TOO_DEEP) from error
+    return as_record(fields, line.strip(), field, source, number, written)
+
+
+def as_record(
+    fields: object, line: str, field: str, source: str, number: int, written: bool
+) -> Record:
+    """`line` is the JSON that `fields` was parsed from."""
     if not isinstance(fields, dict):
-        remedy = "; `jq -c '.[]'` makes records of an array" if isinstance(fields, list) else ""
-        raise InputError(source, number, f"a record must be a JSON object{remedy}")
-    if field not in fields:
-        raise InputError(source, number, f'no field "{field}"; name the text field with --field')
-    text = "" if fields[field] is None else fields[field]
-    if not isinstance(text, str):
+        raise InputError(source, number, "a record must be a JSON object")
+    text = fields.get(field)
+    if isinstance(text, str):
+        record = Record(text, line[:-1])
+    elif text is None or (isinstance(text, float) and math.isnan(text)):  # pandas has NaN for null
+        record = Record("", line[:-1], "null" if field in fields else "absent")
+    else:
         raise InputError(source, number, f'the field "{field}" is not a string')
-    line = line.strip()
     if not written or "tokens" not in fields:
-        return Record(text, line[:-1])
+        return record
     if field == "tokens":
-        raise InputError(source, number, 'the output\'s "tokens" would replace the text; rename it')
+        raise InputError(source, number, TOKENS_ARE_TEXT)
     if not _are_annotated(fields["tokens"]):
-        warn(source, number, 'the field "tokens" is replaced; rename it to keep it')
+        warn(source, number, TOKENS_REPLACED)
     kept = [member for key, member in _members(line) if key != "tokens"]
-    return Record(text, "{" + "".join(kept).lstrip().removeprefix(",").lstrip())
+    return record._replace(opening="{" + "".join(kept).lstrip().removeprefix(",").lstrip())
 
 
 def _members(line: str) -> Iterator[tuple[str, str]]:

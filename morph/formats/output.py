@@ -6,7 +6,7 @@ import stat
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import TextIO
+from typing import BinaryIO, TextIO
 
 from morph.errors import MorphError
 
@@ -39,6 +39,15 @@ def open_output(path: str | os.PathLike[str] | None) -> Iterator[TextIO]:
         raise MorphError(f"cannot write {shown}: {error.strerror or error}") from error
 
 
+def as_text(file: BinaryIO, compress: bool) -> TextIO:
+    """The same text always gives the same bytes, so gzip notes no name and no time."""
+    if not compress:
+        return io.TextIOWrapper(file, "utf-8", "replace", "\n")
+    from gzip import GzipFile
+
+    return io.TextIOWrapper(GzipFile("", "wb", 6, file, mtime=0), "utf-8", "replace", "\n")
+
+
 def _is_stream(name: str) -> bool:
     descriptor = name.startswith(("/dev/stderr", "/dev/fd/", "/proc/self/fd/"))
     return descriptor or (os.path.exists(name) and not os.path.isfile(name))
@@ -52,12 +61,7 @@ def _replacing(target: str, compress: bool) -> Iterator[TextIO]:
         with open(draft, "xb") as file:
             with suppress(FileNotFoundError):
                 os.chmod(draft, stat.S_IMODE(os.stat(target).st_mode))
-            stream: io.BufferedIOBase = file
-            if compress:
-                from gzip import GzipFile
-
-                stream = GzipFile("", "wb", 6, file, mtime=0)
-            with io.TextIOWrapper(stream, "utf-8", "replace", "\n") as out:  # type: ignore[type-var]
+            with as_text(file, compress) as out:
                 yield out
         os.replace(draft, target)
     finally:

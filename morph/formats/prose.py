@@ -3,36 +3,67 @@
 import re
 from collections.abc import Iterator
 
+from morph.formats.names import EXTENSIONS, extension
 from morph.formats.warning import warn
 from morph.text.wrapping import looks_wrapped
 
+_TAGS = r"p|div|span|br|h[1-6]|head|body|title|meta|ul|table|article|script"
+# How a text starts, what it then is, and the format that reads it if there is one.
 _LOOKS = (
-    (r'\s*\{\s*"[^"\n]*"\s*:', "JSON", "for records, add --from jsonl or --field"),
-    (r'\s*\[\s*\{\s*"', "a JSON array", "`jq -c '.[]'` makes records for --from jsonl"),
-    (r"(?i)\s*<(?:!doctype html|html\b)", "HTML", "take the markup out first"),
-    (r"\s*<(?:\?xml\s|(?:\w+:)?TEI\b|teiCorpus\b)", "XML", "for TEI, add --from tei"),
-    (r"\s*+(?:#.*\n)*+1(?:-\d+)?(?:\t[^\t\n]*){9}\n", "CoNLL-U", "add --from conllu"),
+    (r'\s*\{\s*"[^"\n]*"\s*:', "JSON", "jsonl"),
+    (r'\s*\[\s*\{\s*"', "a JSON array", "jsonl"),
+    (r"(?is)\s*(?:<[?!][^>]*>\s*)*?<(?:!doctype html|html\b)", "HTML", "html"),
+    (r"\s*<(?:\?xml\s|(?:\w+:)?TEI\b|teiCorpus\b)", "XML", "tei"),
+    (r"\s*+(?:#.*\n)*+1(?:-\d+)?(?:\t[^\t\n]*){9}\n", "CoNLL-U", "conllu"),
     (
-        r"\s*+(?:(?:<.*>\n)++\S+[\t\n]|(?:\S+\t(?:\S+\t)?[A-Z][!-~]*(?:\t.*)?\n){2})",
+        r"\s*+(?:(?:<.*>\n)++[^\s<]+[\t\n]|(?:\S+\t(?:\S+\t)?[A-Z][!-~]*(?:\t.*)?\n){2})",
         "vertical text",
-        "add --from vertical",
+        "vertical",
     ),
+    (rf"(?i)\s*<(?:{_TAGS})[\s/>]", "HTML", "html"),
+    (r'(?i)(?=.*[,;\t])(?:"?\w*"?[,;\t])*"?text"?(?:[,;\t]"?\w*"?)*\n', "a table", "csv"),
+    (r"\s*(?:WEBVTT|\[Script Info\]|\d+ *\n\d+:\d\d:\d\d[,.]\d+ *-->)", "subtitles", ""),
+    (r"\s*\{\\rtf", "RTF", ""),
+    (r"\s*+(?:%.*\n\s*+)*+\\documentclass", "LaTeX", ""),
+    (r"WARC/\d", "a web archive", ""),
+    (r"(?i)(?:[\w-]+:.*\n(?:[ \t].*\n)*+)*?MIME-Version:", "a mail", ""),
 )
+_NAMED = {
+    **dict.fromkeys(("srt", "vtt", "ass", "ssa", "sub", "sbv"), "subtitles"),
+    **dict.fromkeys(("eml", "mbox", "mht", "mhtml"), "a mail"),
+    **dict.fromkeys(("fb2", "tmx", "xliff", "xlf", "rss", "atom", "fodt"), "XML"),
+    "rtf": "RTF",
+    "tex": "LaTeX",
+    "warc": "a web archive",
+    "wet": "a web archive",
+}
 
 
-def as_prose(chunks: Iterator[str], source: str) -> Iterator[str]:
-    """The same chunks, with a warning if the first one looks like records or markup."""
+def as_prose(chunks: Iterator[str], source: str, has_options: bool) -> Iterator[str]:
+    """The same chunks, with a warning if the name or the first chunk tells of another format.
+
+    With `has_options`, the command is one that takes --from.
+    """
     for first in chunks:
-        head = first[:4096]
-        if "\t" in head or head.lstrip().startswith(("{", "[", "<")):
-            for pattern, kind, remedy in _LOOKS:
-                if re.match(pattern, head):
-                    cause = f"this looks like {kind}, but is read as running text; {remedy}"
-                    warn(source, None, f"{cause} (--from text silences this)")
-                    break
+        looks = ((kind, form) for start, kind, form in _LOOKS if re.match(start, first[:4096]))
+        named = _NAMED.get(extension(source))
+        kind, format = (named, "") if named else next(looks, ("", ""))
+        if kind:
+            remedy = _remedy(format, has_options)
+            warn(source, None, f"this looks like {kind}, but is read as running text; {remedy}")
         yield first
         break
     yield from chunks
+
+
+def _remedy(format: str, has_options: bool) -> str:
+    if not format:
+        remedy = "save it as plain text, or its markup counts as words"
+    elif has_options:
+        remedy = f"add --from {format}"
+    else:
+        remedy = f"give it a name that ends in .{EXTENSIONS[format][0]}"
+    return "for TEI, " * (format == "tei") + remedy + " (--from text silences this)" * has_options
 
 
 def with_wrapping_hint(chunks: Iterator[str], source: str) -> Iterator[str]:

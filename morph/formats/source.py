@@ -13,7 +13,7 @@ from morph.limits import MAX_RECORD_SIZE
 Source = str | os.PathLike[str]
 NumberedLine = tuple[int, str]
 
-_PIECE = 1 << 17
+PIECE = 1 << 17
 
 
 def source_name(path: Source) -> str:
@@ -29,11 +29,29 @@ def read_chunks(
 
     With `unless_unicode`, the `encoding` holds only for a file that is not UTF-8 or UTF-16.
     """
-    name, line = source_name(path), 1
+    return decoded(read_bytes(path), source_name(path), encoding, unless_unicode=unless_unicode)
+
+
+def unpacked(pieces: Iterator[bytes], name: str) -> Iterator[bytes]:
+    """The same bytes, or what they hold if they are gzip."""
     try:
-        head, pieces = _head(_read(path))
-        if head.startswith(b"\x1f\x8b"):
-            head, pieces = _head(_gunzip(chain([head], pieces)))
+        head, pieces = _head(pieces)
+        pieces = chain([head] if head else [], pieces)
+        yield from _gunzip(pieces) if head.startswith(b"\x1f\x8b") else pieces
+    except NotText as error:
+        raise InputError(name, None, str(error)) from error
+    except OSError as error:
+        cause = "this is a folder, not a file" if os.path.isdir(name) else error.strerror
+        raise InputError(name, None, cause or str(error)) from error
+
+
+def decoded(
+    stored: Iterator[bytes], name: str, encoding: str | None, *, unless_unicode: bool = False
+) -> Iterator[str]:
+    """As `read_chunks`, for bytes from anywhere."""
+    line = 1
+    try:
+        head, pieces = _head(unpacked(stored, name))
         decoder = Decoder(head, None, encoding) if unless_unicode else Decoder(head, encoding)
         line_ends = IncrementalNewlineDecoder(None, True)
         started = False
@@ -49,9 +67,6 @@ def read_chunks(
                 raise InputError(name, line, fault)
     except NotText as error:
         raise InputError(name, None, str(error)) from error
-    except OSError as error:
-        cause = "this is a folder, not a file" if os.path.isdir(path) else error.strerror
-        raise InputError(name, None, cause or str(error)) from error
 
 
 def read_lines(path: Source, encoding: str | None = None) -> Iterator[NumberedLine]:
@@ -85,14 +100,14 @@ def split_lines(chunks: Iterator[str], source: str) -> Iterator[NumberedLine]:
         yield number, "".join(unfinished)
 
 
-def _read(path: Source) -> Iterator[bytes]:
+def read_bytes(path: Source) -> Iterator[bytes]:
     if os.fspath(path) != "-":
         with open(path, "rb", buffering=0) as file:
-            yield from iter(lambda: file.read(_PIECE), b"")
+            yield from iter(lambda: file.read(PIECE), b"")
     elif sys.stdin is None:
         raise OSError("standard input is closed")
     else:
-        yield from iter(lambda: sys.stdin.buffer.read1(_PIECE), b"")  # type: ignore[union-attr]
+        yield from iter(lambda: sys.stdin.buffer.read1(PIECE), b"")  # type: ignore[union-attr]
 
 
 def _head(pieces: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
@@ -117,7 +132,7 @@ def _gunzip(pieces: Iterator[bytes]) -> Iterator[bytes]:
                     if not (piece := piece.lstrip(b"\0")):  # padding
                         break
                     member = zlib.decompressobj(31)
-                if inflated := member.decompress(piece, _PIECE):
+                if inflated := member.decompress(piece, PIECE):
                     yield inflated
                 piece = member.unused_data if member.eof else member.unconsumed_tail
     except zlib.error as error:

@@ -11,7 +11,7 @@ from morph.pipeline.blocks import SIZE, blocks
 from morph.text.tokenizer import Tokenizer
 
 if TYPE_CHECKING:
-    from morph.formats import tei, vertical
+    from morph.formats import parquet, tei, vertical
 
 T = TypeVar("T")
 
@@ -30,6 +30,10 @@ class RecordPart(NamedTuple):
     start: int  # in the whole text
     before: str  # in the first part, the record's JSON up to its tokens
     is_last: bool
+
+
+class ParquetRows(NamedTuple):
+    rows: "parquet.Rows"
 
 
 class Sentences(NamedTuple):
@@ -60,7 +64,9 @@ class LinePart(NamedTuple):
 
 
 # A string is a block of plain text.
-Batch: TypeAlias = str | Records | RecordPart | Sentences | TeiPassages | VerticalPassages
+Batch: TypeAlias = (
+    str | Records | RecordPart | ParquetRows | Sentences | TeiPassages | VerticalPassages
+)
 # Finished output; or sentences for the writer of a corpus format.
 Result: TypeAlias = str | bytes | LinePart | ConlluSentences | list[Sentence]
 

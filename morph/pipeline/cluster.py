@@ -1,21 +1,25 @@
-"""A task over files, with its batches shared out on a Dask cluster.
+"""A task on a Dask cluster, shared out by batch or by shard.
 
-The client reads and writes, so workers need the model but not the files. The scheduler keeps each
-batch until its result has been fetched, and gives those of a lost worker to another.
+By batch, the client reads and writes, so workers need the model but not the files. By shard, each
+worker reads and writes its own. Either way the scheduler gives a lost worker's share to another.
 """
 
+import os
 import pickle
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError
+from contextlib import contextmanager
 from functools import lru_cache
-from itertools import chain
+from itertools import chain, islice
 from threading import Lock
+from time import monotonic
 from typing import Any, TextIO
 
 from morph.errors import MorphError, UsageError, needs_extra
 from morph.pipeline.jobs import in_order
 from morph.pipeline.run import write_results
+from morph.pipeline.shards import Order, Outcome, Watcher, carry_out, from_anywhere
 from morph.pipeline.stream import Task
 from morph.stopping import is_stopping
 
@@ -26,17 +30,86 @@ with needs_extra("cluster"):
 # Batches under way: so many for each thread of the cluster, and enough for one yet to grow.
 AHEAD_PER_THREAD = 4
 LEAST_AHEAD = 32
+# An order for a shard is small, so the scheduler can hold many.
+ORDERS_AHEAD = 2000
+_SECONDS_BETWEEN_REPORTS = 0.5
 
 _loading = Lock()
 
 
 def run_on_cluster(task: Task, paths: Sequence[str], out: TextIO, address: str) -> None:
     batches = chain.from_iterable(map(task.batches, paths or ["-"]))
+    with _session(task, address) as (client, pickled, threads):
+
+        def submit(batch: Any) -> Callable[[], Any]:
+            future = client.submit(_annotate, pickled, pickle.dumps(batch), pure=False)
+            return future.result  # type: ignore[no-any-return]
+
+        def results() -> Iterator[Any]:
+            with _explained(client, address):
+                yield from in_order(submit, batches, max(LEAST_AHEAD, AHEAD_PER_THREAD * threads))
+
+        write_results(results(), out, task.target)
+
+
+def shards_on_cluster(
+    task: Task, orders: Sequence[Order], address: str, watcher: Watcher
+) -> Generator[Outcome, None, None]:
+    """The outcomes, as they come. The largest shards go first, so that none is left to the end."""
+    topic = f"morph-{os.urandom(8).hex()}"
+    by_size = sorted(map(from_anywhere, orders), key=lambda order: -order.shard.size)
+    with _session(task, address) as (client, pickled, _), _explained(client, address):
+        client.subscribe_topic(topic, lambda event: watcher(*event[1]))
+        suspects: list[Order] = []
+        yield from _outcomes(client, pickled, by_size, topic, suspects)
+        # Dask blames all that a dying worker was given, so each of several gets a try alone.
+        for order in suspects:
+            guilty = [order] if len(suspects) == 1 else []
+            if not guilty:
+                yield from _outcomes(client, pickled, [order], topic, guilty)
+            if guilty:
+                cause = "it killed several workers, perhaps for lack of memory"
+                yield Outcome(order.number, "failed", f"{order.shard.location}: {cause}")
+
+
+def _outcomes(
+    client: Any, pickled: Any, orders: Iterable[Order], topic: str, suspects: list[Order]
+) -> Iterator[Outcome]:
+    """An order that was under way on several workers as they died is added to the `suspects`."""
+    waiting, running = iter(orders), {}
+    finished: Any = distributed.as_completed(loop=client.loop)  # type: ignore[no-untyped-call]
+
+    def submit(count: int) -> None:
+        for order in islice(waiting, count):
+            future = client.submit(_carry_out, pickled, pickle.dumps(order), topic, pure=False)
+            running[future.key] = order
+            finished.add(future)
+
+    submit(ORDERS_AHEAD)
+    for future in finished:
+        order = running.pop(future.key)
+        try:
+            yield future.result()
+        except distributed.KilledWorker:
+            suspects.append(order)
+        submit(1)
+
+
+@contextmanager
+def _session(task: Task, address: str) -> Iterator[tuple[Any, Any, int]]:
+    """A client, the task as the cluster holds it, and the number of the cluster's threads."""
     client = _connect(address)
     try:
-        write_results(_results(client, task, batches, address), out, task.target)
+        with _explained(client, address):
+            threads = sum(client.nthreads().values())
+            if not threads:
+                print(f"morph: waiting for a worker to join {address}", file=sys.stderr)
+            # As bytes, so that Dask neither searches it for keys nor loads the model itself.
+            # Submitted, not scattered: scattered data is lost with the workers that hold it.
+            pickled = client.submit(bytes, pickle.dumps(task), pure=False)
+        yield client, pickled, threads
     finally:
-        # Closing waits for the scheduler, which drops the batches of a vanished client anyway.
+        # Closing waits for the scheduler, which drops the work of a vanished client anyway.
         if not is_stopping():
             client.close()
 
@@ -57,19 +130,11 @@ def _connect(address: str) -> Any:
         raise MorphError(f"cannot reach a Dask scheduler at {address}: {error}") from error
 
 
-def _results(client: Any, task: Task, batches: Iterable[Any], address: str) -> Iterator[Any]:
-    # Both travel as bytes, so that Dask neither searches them for keys nor loads the model itself.
-    def submit(batch: Any) -> Callable[[], Any]:
-        future = client.submit(_annotate, pickled, pickle.dumps(batch), pure=False)
-        return future.result  # type: ignore[no-any-return]
-
+@contextmanager
+def _explained(client: Any, address: str) -> Iterator[None]:
+    """Turns the cluster's failures into messages."""
     try:
-        threads = sum(client.nthreads().values())
-        if not threads:
-            print(f"morph: waiting for a worker to join {address}", file=sys.stderr)
-        # Submitted, not scattered: scattered data is lost with the workers that hold it.
-        pickled = client.submit(bytes, pickle.dumps(task), pure=False)
-        yield from in_order(submit, batches, max(LEAST_AHEAD, AHEAD_PER_THREAD * threads))
+        yield
     except distributed.KilledWorker as error:
         raise MorphError("one batch killed several workers, perhaps for lack of memory") from error
     except Exception as error:
@@ -89,6 +154,20 @@ def _annotate(task: bytes, batch: bytes) -> Any:
     with _loading:
         work = _load(task)
     return work.written(pickle.loads(batch))
+
+
+def _carry_out(task: bytes, order: bytes, topic: str) -> Outcome:
+    with _loading:
+        work = _load(task)
+    worker, reported = distributed.get_worker(), monotonic()
+
+    def report(number: int, read: int) -> None:
+        nonlocal reported
+        if monotonic() - reported > _SECONDS_BETWEEN_REPORTS:
+            worker.log_event(topic, (number, read))
+            reported = monotonic()
+
+    return carry_out(work, pickle.loads(order), report)
 
 
 @lru_cache(maxsize=4)

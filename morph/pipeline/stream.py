@@ -1,4 +1,4 @@
-"""Annotating a file of any size, batch by batch."""
+"""A task: what is asked for, and how one batch is annotated."""
 
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -7,24 +7,21 @@ from typing import NamedTuple
 
 from morph.formats import jsonl
 from morph.formats.jsonl import Record, record_of
-from morph.formats.prose import as_prose, with_wrapping_hint
-from morph.formats.sentence import CORPUS_FORMATS, Sentence
-from morph.formats.source import first_line, read_chunks, source_name, split_lines
+from morph.formats.sentence import Sentence
 from morph.pipeline.annotator import Annotator, Token
 from morph.pipeline.batches import (
     Batch,
     ConlluSentences,
     LinePart,
+    ParquetRows,
     RecordPart,
     Records,
     Result,
     Sentences,
     TeiPassages,
     VerticalPassages,
-    batched,
-    record_batches,
 )
-from morph.pipeline.blocks import blocks, paragraph_blocks
+from morph.pipeline.cutting import batches_of
 from morph.pipeline.parts import Parts
 from morph.pipeline.writers import Writer, label, token_fields, tsv
 
@@ -44,19 +41,10 @@ class Task(NamedTuple):
     stated: bool = False  # the user has named the format read
     nested: bool = False  # TEI documents are written inside one <teiCorpus>
     unwrap: bool = False
+    has_options: bool = False  # the command takes --from and --field, so messages may advise them
 
     def batches(self, path: str) -> Iterator[Batch]:
-        name, chunks = source_name(path), read_chunks(path, self.encoding)
-        if self.source in CORPUS_FORMATS:
-            return self._corpus_batches(chunks, name)
-        if self.source == "text" and not self.stated and self.field is None:
-            chunks = as_prose(chunks, name)
-        if self.source == "text" and not self.unwrap:
-            chunks = with_wrapping_hint(chunks, name)
-        if self.source == "text" and self.target != "jsonl":
-            cut = paragraph_blocks if self.unwrap else blocks
-            return cut(chunks, self.parts.tokenizer, name)
-        return record_batches(self._records(chunks, name), self.parts.tokenizer, name)
+        return batches_of(self, path)
 
     def written(self, batch: Batch) -> Result:
         """As a call of the task; but text comes out as finished CoNLL-U, not as sentences."""
@@ -80,6 +68,11 @@ class Task(NamedTuple):
                 return self._of_records(records)
             case RecordPart():
                 return self._of_part(batch, annotator)
+            case ParquetRows(rows):
+                from morph.formats.parquet import with_tokens
+
+                listed = self._writer().json
+                return with_tokens(rows, [listed(text or "") for text in rows.texts], self.tags)
             case Sentences(sentences):
                 return self._of_sentences(sentences, annotator)
             case TeiPassages():
@@ -90,43 +83,8 @@ class Task(NamedTuple):
                 labelled = partial(self._labelled, annotator=annotator)
                 return "".join(annotated(passage, labelled, self.tags) for passage in passages)
 
-    def _records(self, chunks: Iterator[str], name: str) -> Iterator[Record]:
-        """`--field` names a key of the input if that starts with a record, else of the output."""
-        is_text = self.source == "text"
-        if is_text and not self.stated and self.field is not None:
-            first, chunks = first_line(chunks, name)
-            is_text = not jsonl.is_object(first)
-        if is_text and self.unwrap:
-            lines = self.parts.annotator(self.context, unwrap=True).lines
-            for block in paragraph_blocks(chunks, self.parts.tokenizer, name):
-                yield from (record_of(one.rstrip("\n"), self._field) for one in lines(block) if one)
-            return
-        for number, line in split_lines(chunks, name):
-            if is_text:
-                yield record_of(line, self._field)
-            elif line.strip():
-                yield jsonl.parse_record(line, self._field, name, number, self.target == "jsonl")
-
-    def _corpus_batches(self, chunks: Iterator[str], name: str) -> Iterator[Batch]:
-        if self.source == "tei":
-            from morph.formats import tei
-
-            return map(TeiPassages, batched(tei.passages(chunks, name), lambda p: p.size))
-        from morph.formats import conllu, vertical, vertical_in_place
-
-        lines = split_lines(chunks, name)
-        if self.source == "conllu":
-            sentences = conllu.parse(lines, name, last_comments=self.target == "conllu")
-        elif self.target == "vertical":
-            passages = vertical.passages(lines, name, self.columns)
-            passages = (vertical_in_place.check_room(p, self.tags) for p in passages)
-            return map(VerticalPassages, batched(passages, lambda p: p.size + len(p.lines)))
-        else:
-            sentences = vertical.parse(lines, name, self.columns)
-        return map(Sentences, batched(sentences, lambda sentence: 16 * len(sentence.words)))
-
     @property
-    def _field(self) -> str:
+    def text_field(self) -> str:
         return "text" if self.field is None else self.field
 
     def _of_texts(self, texts: list[str]) -> Result:
@@ -207,7 +165,7 @@ class Task(NamedTuple):
         for word in sentence.words:
             tokens.append(Token(word.form, word.lemma, word.tag, len(text), len(text + word.form)))
             text += word.form + " " * word.space_after
-        return self._json(record_of(text.removesuffix(" "), self._field), tokens)
+        return self._json(record_of(text.removesuffix(" "), self.text_field), tokens)
 
     def _json(self, record: Record, tokens: Iterable[Token]) -> str:
         return record.line([token_fields(token, self.tags, self.layout) for token in tokens])

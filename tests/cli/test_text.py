@@ -51,7 +51,7 @@ def test_json_records_are_kept_whole(cli):
     assert (token["msd"], token["upos"]) == ("Ncfpny", "NOUN")
 
 
-@pytest.mark.parametrize("bad", ["{", "[1]", '{"a": 1}', '{"text": 1}', "[" * 100_000])
+@pytest.mark.parametrize("bad", ["{", "[1]", '{"text": 1}', "[" * 100_000])
 @pytest.mark.parametrize("jobs", [1, 2])
 def test_a_bad_record_is_named_and_those_before_it_are_written(cli, bad, jobs):
     lines = f'{{"text": "деца"}}\n{bad}\n'
@@ -116,3 +116,10 @@ def test_it_stops_quietly(root, tmp_path, jobs, how):
         process.stdout.close()
         assert process.stderr.read().strip() == b""
         assert process.wait(60) == (130 if how == "Ctrl-C" else 0)
+
+
+@pytest.mark.parametrize("title", ["Мој речник;;\n;;\n", "Word and lemma list\nверзија 2\n"])
+def test_synth_skips_a_title_above_a_header(cli, title):
+    table = "лема;МСД;белешка\nкуќа;Ncfpnn;\n"
+    assert cli("synth", stdin=title + table).stdout == cli("synth", stdin=table).stdout
+    assert "куќи" in cli("synth", stdin=title + table).stdout

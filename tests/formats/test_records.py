@@ -41,12 +41,6 @@ def test_a_field_of_the_user_s_is_not_replaced_silently(annotate, caplog):
         annotate('{"tokens": "Реки"}', "jsonl", field="tokens")
 
 
-@pytest.mark.parametrize("text", ['{\n "text": "Реки"\n}', '[{"text": "Реки"}]'])
-def test_other_json_gets_a_way_out(annotate, text):
-    with pytest.raises(InputError, match="jq -c"):
-        annotate(text, "jsonl")
-
-
 @pytest.mark.parametrize(
     ("text", "kind"),
     [
@@ -57,6 +51,14 @@ def test_other_json_gets_a_way_out(annotate, text):
         ("# text = Реки\n1\tРеки" + "\t_" * 8 + "\n", "CoNLL-U"),
         ("<doc>\n<s>\nРеки\n", "vertical text"),
         ("Реки\tрека\tNcfpnn\nи\tи\tCcs\n", "vertical text"),
+        ("<div>\n<p>Реки</p>\n", "HTML"),
+        ("id;text\n1;Реки\n", "a table"),
+        ("1\n00:00:01,000 --> 00:00:02,000\nРеки\n", "subtitles"),
+        ("WEBVTT\n\n00:01.000 --> 00:02.000\nРеки\n", "subtitles"),
+        (r"{\rtf1\ansi Реки}", "RTF"),
+        ("% Реки\n\\documentclass{book}", "LaTeX"),
+        ("From: a\nMIME-Version: 1.0\n\nРеки", "a mail"),
+        ("text\nРеки, езера\n", None),
         ("[1] Реките\tтечат. <3", None),
     ],
 )
@@ -65,3 +67,16 @@ def test_other_formats_are_not_read_as_prose_silently(annotate, caplog, text, ki
     assert not caplog.text
     annotate(text, "text", tags=False)
     assert f"looks like {kind}," in caplog.text if kind else not caplog.text
+
+
+def test_a_name_tells_of_another_format_too(cli, file):
+    assert "looks like subtitles" in cli("lemmatize", file("{1}{50}Реки", "film.sub")).stderr
+
+
+def test_only_options_that_the_command_has_are_advised(annotate, caplog):
+    sentence = "1\tРеки" + "\t_" * 8 + "\n"
+    annotate(sentence, "text", tags=False)
+    assert "ends in .conllu" in caplog.text
+    assert "--from" not in caplog.text
+    annotate(sentence, "text", tags=False, has_options=True)
+    assert "add --from conllu" in caplog.text

@@ -35,7 +35,7 @@ def test_one_short_word(file, word, encoding):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "cp1251"])
 @pytest.mark.parametrize("size", [1, 3, 7])
 def test_pieces_may_end_anywhere(file, monkeypatch, encoding, size):
-    monkeypatch.setattr(source, "_PIECE", size)
+    monkeypatch.setattr(source, "PIECE", size)
     data = (TEXT * 5).replace("\n", "\r\n").encode(encoding)
     assert text_of(file(data)) == text_of(file(gzip.compress(data))) == TEXT * 5
 

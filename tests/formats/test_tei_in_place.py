@@ -59,7 +59,7 @@ def test_tags_are_spelled_as_the_token_spells_them(annotate, file, stated, wante
         ("<p><hi>и ре</hi>ките</p>", "<p><hi>[и:и] [река I:ре]</hi>[река F:ките]</p>"),
         ("<p><name>ре</name>ките</p>", "<p><name>[река I:ре]</name>[река F:ките]</p>"),
         ("<p><![CDATA[реки &]]></p>", "<p>[река:реки] [&amp;:&amp;]</p>"),
-        ("<p>реки<note>и</note>.</p>", "<p>[река:реки]<note>[и:и]</note>[.:.]</p>"),
+        ("<p>реки<note>на</note>.</p>", "<p>[река:реки]<note>[на:на]</note>[.:.]</p>"),
         ("<s><w>реки</w><num>7</num>!</s>", "<s>[река:реки]<num>[7:7]</num>[!:!]</s>"),
         (
             "<p><choice><sic>реки</sic> <corr>раце</corr></choice></p>",
@@ -117,7 +117,7 @@ def test_the_declaration_names_the_new_encoding(annotate):
 def test_the_document_may_arrive_in_any_pieces(annotate, monkeypatch):
     document = EDITION.format("", "").replace("</div>", "<p>А &lt; <![CDATA[б]]></p></div>")
     whole = annotate(document, "tei")
-    monkeypatch.setattr(source, "_PIECE", 3)
+    monkeypatch.setattr(source, "PIECE", 3)
     assert annotate(document, "tei") == whole
 
 

@@ -10,8 +10,8 @@ import pytest
 from distributed import Client, LocalCluster
 
 from morph.errors import MorphError
+from morph.pipeline import batches
 from morph.pipeline import cluster as on_cluster
-from morph.pipeline import stream
 from morph.pipeline.parts import load_parts
 from morph.pipeline.run import run
 from morph.pipeline.stream import Task
@@ -44,7 +44,7 @@ def files(tmp_path):
 
 @pytest.fixture
 def task(monkeypatch):
-    monkeypatch.setattr(stream, "SIZE", 600)  # many more batches than are read ahead
+    monkeypatch.setattr(batches, "SIZE", 600)  # many more batches than are read ahead
     return Task(load_parts(), "jsonl", "jsonl")
 
 
