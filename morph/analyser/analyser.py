@@ -68,7 +68,7 @@ class Analyser:
 
     def _first_readings(self, word: str, after: Source | None = None) -> list[Reading]:
         """A source may build on the sources after it."""
-        for source in self._sources[self._sources.index(after) + 1 if after else 0 :]:
+        for source in self._sources[self._sources.index(after) + 1 :] if after else self._sources:
             if readings := source(word):
                 return readings
         return [names.as_foreign(word)]

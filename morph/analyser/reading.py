@@ -1,6 +1,7 @@
 """A reading of a word, and where it can come from."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import NamedTuple
 
 USER = "user"
@@ -34,10 +35,15 @@ class Analysis(NamedTuple):
     score: float
 
 
+_score = attrgetter("score")
+
+
 def ranked(readings: Iterable[Reading]) -> list[Reading]:
     """Best first, with scores that add up to 1."""
-    ordered = sorted(readings, key=lambda reading: -reading.score)
-    total = sum([reading.score for reading in ordered])
+    ordered = sorted(readings, key=_score, reverse=True)
+    total = sum(map(_score, ordered))
+    if total == 1:
+        return ordered
     return [Reading(lemma, msd, source, score / total) for lemma, msd, source, score in ordered]
 
 

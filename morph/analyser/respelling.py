@@ -35,10 +35,10 @@ class Respeller:
 
     def spellings(self, word: str) -> dict[str, float]:
         """Each in the word's letter case, with its odds against the word as it stands."""
-        key, case = word.lower(), case_of(word)
-        found = dict(self._from_table(word))
+        key = word.lower()
+        found = dict(self._from_table(word)) if key in self._table else {}
         if (_has_sign(f"^{key}$") or _has_other_letter(key)) and key not in self._lexicon.forms:
-            found |= self._by_letters(key, case)
+            found |= self._by_letters(key, case_of(word))
         if not found:
             return {}
         scale = min(1.0, self._most_odds(word, found) / sum(found.values()))

@@ -30,6 +30,10 @@ def by_shape(word: str) -> list[Reading]:
         return _only(mk.ordinal_lemma(ordinal[1]), mk.ORDINAL_ENDINGS[ordinal[2]])
     if cardinal := _CARDINAL.fullmatch(word.lower()):
         return _only(cardinal[1], mk.DIGITS)
+    if word.endswith(".") and len(word) > 2 and _ROMAN.fullmatch(word[:-1]):  # IV., but not C.
+        return _only(word, mk.ROMAN)
+    if word.isdigit():  # raised, as a footnote's mark
+        return _only(word, mk.DIGITS)
     if word.endswith(".") and " " not in word:
         return _only(word, mk.ABBREVIATION)
     return []

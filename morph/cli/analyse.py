@@ -68,12 +68,13 @@ def command(
 def _natively(
     parts: Parts, items: list[Item], rules_only: bool, explain: bool
 ) -> Iterator[Explained]:
+    def clause(word: str, reading: Reading) -> str:
+        spelling = parts.analyser.spelling_of(word, reading)
+        return explanation(parts.model.analysis, reading.msd, spelling, reading.lemma)
+
     read = parts.analyser.by_rules if rules_only else parts.readings
     for word, _, tag in items:
-        yield [
-            (r, explanation(parts.model.analysis, r.msd, word, r.lemma) if explain else "")
-            for r in read(word, tag or None)
-        ]
+        yield [(r, clause(word, r) if explain else "") for r in read(word, tag or None)]
 
 
 def _by_prolog(

@@ -1,6 +1,7 @@
 """The kernel: the definition's answers from flat tables, in C. docs/development.md explains it."""
 
 import os
+from importlib import import_module
 
 
 def is_in_use() -> bool:
@@ -8,7 +9,7 @@ def is_in_use() -> bool:
     if os.environ.get("MORPH_PURE_PYTHON"):
         return False
     try:
-        from morph.kernel import _kernel  # noqa: F401
+        import_module("morph.kernel._kernel")
     except ImportError:
         return False
     return True

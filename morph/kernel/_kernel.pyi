@@ -1,5 +1,6 @@
 from collections.abc import Callable, Container, Sequence
-from typing import Any
+
+from morph.kernel.layout import Output, T
 
 class Kernel:
     def __new__(
@@ -16,10 +17,10 @@ class Kernel:
     def run(
         self,
         text_or_forms: bytes | tuple[bytes, ...],
-        output: int,
+        output: Output[T],
         context: bool,
         tuple_type: type,
         maker: Callable[[str, str], object] | None,
         /,
-    ) -> Any:
+    ) -> T:
         """Raises LookupError or UnicodeDecodeError if the tables are damaged."""

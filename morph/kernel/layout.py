@@ -1,5 +1,13 @@
 """What Python and c/kernel.h must agree on."""
 
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+if TYPE_CHECKING:
+    from morph.analyser.reading import Reading
+    from morph.pipeline.annotator import Token
+
+T = TypeVar("T")
+
 # Stored tables hold answers that the definition gave when they were built. Raise this number with
 # any change to the definition's answers, the tagger's features or the layout of the tables. The
 # kernel then leaves older tables aside, and asks the definition instead.
@@ -22,8 +30,21 @@ ASK_PIECES, ASK_RECORD = 1, 2
 # The first two letters of the automata's alphabet, which no word has.
 WORD_START, WORD_END = "^", "$"
 
-# What a call gives.
-LINE, LINES, TSV, JSON, CONLLU, LEMMAS, READINGS, TOKENS, LEMMA_TERMS, FAMILY_TERMS = range(10)
+
+class Output(int, Generic[T]):
+    """What a call of the kernel is to give, and the type of that."""
+
+
+LINE: Output[bytes] = Output(0)
+LINES: Output[bytes] = Output(1)
+TSV: Output[bytes] = Output(2)
+JSON: Output[bytes] = Output(3)
+CONLLU: "Output[list[bytes | list[Token]]]" = Output(4)
+LEMMAS: Output[list[str]] = Output(5)
+READINGS: "Output[list[Reading]]" = Output(6)
+TOKENS: "Output[list[list[Token]]]" = Output(7)
+# Lists of whichever named tuple the call gives for a term.
+LEMMA_TERMS, FAMILY_TERMS = 8, 9
 
 _64_BITS = (1 << 64) - 1
 

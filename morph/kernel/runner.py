@@ -5,7 +5,7 @@ from array import array
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from threading import Lock
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from morph.kernel import layout
 from morph.kernel._kernel import Kernel
@@ -37,12 +37,12 @@ class Runner:
     def run(
         self,
         text: str | Sequence[str],
-        output: int,
+        output: layout.Output[layout.T],
         context: bool,
         tags: bool = False,
         tuple_type: type = tuple,
         maker: Callable[[str, str], object] | None = None,
-    ) -> Any:
+    ) -> layout.T | None:
         """One of the outputs that layout.py names, for a text or for the forms of a sentence.
 
         It is None for text with a lone surrogate, which only the definition can read.

@@ -6,7 +6,7 @@ out for one of them.
 """
 
 import string
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 
 from morph import macedonian as mk
@@ -21,8 +21,6 @@ from morph.model.automaton import build_automaton
 from morph.model.records import Case, Weights
 from morph.model.sections import pack_sections
 from morph.pipeline.definition import Definition
-from morph.search.families import base_word
-from morph.search.terms import bare
 from morph.tagging.features import LEMMA_FEATURES, TAG_FEATURES
 from morph.tagging.word_type import MARGIN, NOBODY
 from morph.text import kinds
@@ -30,21 +28,24 @@ from morph.text import kinds
 _HEAD = 10  # cells: the empty list, then the fields that c/module.c reads
 # Up to this length a word is worked out for itself, and not with others of its kind.
 SHORT_WORD = 3
-# A word that may be a respelling is worked out ahead if it is at least this common.
+# A word that may be a respelling is worked out ahead if it or its standard is this common.
 _COMMON_ZIPF = 3
 _SIGNS = dict.fromkeys([*kinds.SIGN_KINDS, *kinds.CUTTING, *"°−"])
 
 
-def kernel_files(definition: Definition, thorough: bool = False) -> dict[str, bytes]:
-    """With `thorough` they also cover new words, numbers and index terms, which takes a minute."""
+def kernel_files(
+    definition: Definition, family_term: Callable[[str], str] | None = None
+) -> dict[str, bytes]:
+    """`family_term` gives a lemma's index term. With it the tables are thorough, as the shipped
+    ones are: they also cover new words, numbers and those terms, which takes a minute."""
     builder = _Builder(definition)
     if definition.model.counts is None:
         builder.add_lexicon()
     else:  # the corpus's conventions may treat any two words differently
         builder.add_each(list(definition.model.counts))
-    if thorough:
+    if family_term:
         builder.add_unlisted()
-        builder.add_terms()
+        builder.add_terms(family_term)
     return builder.files()
 
 
@@ -70,10 +71,12 @@ class _Builder:
     def add_lexicon(self) -> None:
         """Listed words are alike if they have the same listings and last letter."""
         lexicon, special = self._definition.analyser.lexicon, self._definition.tokenizer.special
-        for key in filter(is_plain, self._model.spellings or ()):
-            is_common = len(key) <= SHORT_WORD or lexicon.frequency(key) >= _COMMON_ZIPF
+        spellings = self._model.spellings
+        for key in filter(is_plain, spellings or ()):
+            standard = [one.word(key) for one in spellings.get(key) or ()] if spellings else []
+            frequency = max(map(lexicon.frequency, (key, *standard)))
+            is_common = len(key) <= SHORT_WORD or frequency >= _COMMON_ZIPF
             self._words[key] = self._in_each_case(key) if is_common else self._ask
-        self._words |= dict.fromkeys(filter(is_plain, special), self._ask)
         self.add_each([*special, *mk.QUANTIFIERS])
         alike: dict[tuple[int, str], Ref] = {}
         for key, group in lexicon.forms.groups():
@@ -94,9 +97,6 @@ class _Builder:
     def add_unlisted(self) -> None:
         short = [*_strings(MACEDONIAN, SHORT_WORD), *_strings(LATIN, SHORT_WORD)]
         self.add_each([key for key in short if key not in self._words])
-        self.add_each(
-            [key for key in self._model.spellings or () if self._words.get(key) == self._ask]
-        )
         if not any(map(self._model.forms.has_prefix, string.digits)):
             self._words |= {key: self._in_each_case(key) for key in dict.fromkeys(_numbers())}
         records: dict[str, Ref] = {"": 0}
@@ -110,11 +110,10 @@ class _Builder:
             **dict.fromkeys(mk.RESPELLING_SIGNS, layout.ASK_RECORD),
         }
 
-    def add_terms(self) -> None:
-        lexicon = self._definition.analyser.lexicon
+    def add_terms(self, family_term: Callable[[str], str]) -> None:
         for lemma in self._model.lemmas:
             if is_plain(key := lemma.lower()) and lemma in (key, key.capitalize()):
-                self._automata["terms"][key] = self._writer.edit(key, bare(base_word(key, lexicon)))
+                self._automata["terms"][key] = self._writer.edit(key, family_term(key))
 
     def files(self) -> dict[str, bytes]:
         head = (

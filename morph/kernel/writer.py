@@ -38,7 +38,9 @@ class KernelWriter(Writer):
         written = self._run(text, layout.CONLLU, self._context, self.tags, Token, self._as_conllu)
         if written is None:
             return super().conllu(text)
-        return [one if type(one) is bytes else self.conllu_sentence(one, text) for one in written]
+        return [
+            one if isinstance(one, bytes) else self.conllu_sentence(one, text) for one in written
+        ]
 
 
 @cache

@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, Literal
 
-from morph.analyser.reading import KNOWN, Analysis
+from morph.analyser.reading import KNOWN, Analysis, Reading
 from morph.errors import UsageError, WrongType
 from morph.pipeline.annotator import Token
 from morph.pipeline.parts import Parts, PathLike, load_parts
@@ -86,7 +86,9 @@ class Morph:
             raise WrongType(f"explain takes a result of analyse, not {type(analysis).__name__}")
         if prolog := self._parts.prolog:
             return prolog.analyser.explain(analysis.form.strip(), analysis.lemma, analysis.msd)
-        return explanation(self._parts.model.analysis, analysis.msd, analysis.form, analysis.lemma)
+        reading = Reading(analysis.lemma, analysis.msd, getattr(analysis, "source", ""), 1.0)
+        spelling = self._parts.analyser.spelling_of(analysis.form.strip(), reading)
+        return explanation(self._parts.model.analysis, analysis.msd, spelling, analysis.lemma)
 
     def knows(self, word: str) -> bool:
         """Whether the word is listed, so that its readings are no guesses."""

@@ -1,6 +1,7 @@
 """Prolog's lemmas, in a text that the kernel splits and tags."""
 
 from collections.abc import Callable, Iterator, Sequence
+from typing import cast
 
 from morph.kernel import layout
 from morph.kernel.annotator import KernelAnnotator
@@ -36,12 +37,12 @@ class PrologAnnotator(KernelAnnotator):
     def _run(
         self,
         text: str | Sequence[str],
-        output: int,
+        output: layout.Output[layout.T],
         context: bool,
         tags: bool = False,
         tuple_type: type = tuple,
         maker: Callable[[str, str], object] | None = None,
-    ) -> list[bytes | list[Token]] | None:
+    ) -> layout.T | None:
         """The kernel's outputs have its own lemmas, so None leaves them to the definition.
 
         Only CoNLL-U is too slow to write that way. There a sentence that has come out the same in
@@ -49,12 +50,13 @@ class PrologAnnotator(KernelAnnotator):
         """
         if output != layout.CONLLU or not isinstance(text, str):
             return None
-        written = self._native.run(text, output, context, tags, tuple_type, maker)
+        written = self._native.run(text, layout.CONLLU, context, tags, tuple_type, maker)
         if written is None:
             return None
         native = list(self._native.tokens(text, tags))
         sentences = zip(written, native, self._with_lemmas(native), strict=True)
-        return [ready if before == after else after for ready, before, after in sentences]
+        found = [ready if before == after else after for ready, before, after in sentences]
+        return cast(layout.T, found)
 
 
 def _forms(tokens: list[Token]) -> list[str]:

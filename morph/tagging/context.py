@@ -48,9 +48,13 @@ class FeatureSet:
         врати. With `past_clitics`, places to the left of a verb are counted from before those."""
         self.features, self.past_clitics = features, past_clitics
         traits = list(dict.fromkeys(trait for feature in features.values() for trait in feature))
-        self._places = list(dict.fromkeys(trait.place for trait in traits))
-        # For each trait, the number of its place and how to read it from the word there.
-        self._traits = [(self._places.index(t.place), reader(t.name, t.letters)) for t in traits]
+        places = list(dict.fromkeys(trait.place for trait in traits))
+        # Each place is found once for all its traits.
+        self._places = [
+            (place, [reader(t.name, t.letters) for t in traits if t.place == place])
+            for place in places
+        ]
+        traits.sort(key=lambda trait: places.index(trait.place))
         # For each feature, how to pick its traits from all of them.
         self._pickers = [itemgetter(*map(traits.index, one)) for one in features.values()]
 
@@ -60,11 +64,21 @@ class FeatureSet:
         if self.past_clitics and SURE_VERB in words[i].profile.roles:
             while left and CLITIC in words[left - 1].profile.roles:
                 left -= 1
-        near = [
-            _word_at(place, words, i if place.offset >= 0 or place.with_clitics else left)
-            for place in self._places
-        ]
-        traits = [read(near[place]) for place, read in self._traits]
+        traits = []
+        for (offset, over, until, reach, or_last, with_clitics), readers in self._places:
+            at = offset + (i if offset >= 0 or with_clitics else left)
+            word = words[at] if 0 <= at < len(words) else MARGIN
+            while reach and (
+                until not in word.profile.roles if until else over in word.profile.roles
+            ):
+                if abs(offset) >= reach:
+                    word = word if or_last else NOBODY
+                    break
+                step = 1 if offset > 0 else -1
+                at, offset = at + step, offset + step
+                word = words[at] if 0 <= at < len(words) else MARGIN
+            for read in readers:
+                traits.append(read(word))
         return [pick(traits) for pick in self._pickers]
 
     def values_of(self, name: str, seen: Seen) -> list[Value]:
@@ -87,16 +101,3 @@ def reader(name: str, letters: int) -> Callable[[WordType], str | tuple[str, ...
         return whole
     part = slice(letters) if letters > 0 else slice(letters, None)
     return lambda word: whole(word)[part]
-
-
-def _word_at(place: Place, words: Sequence[WordType], origin: int) -> WordType:
-    offset, over, until, reach, or_last, _ = place
-    step = 1 if offset > 0 else -1
-    i, last = origin + offset, origin + step * reach
-    while True:
-        word = words[i] if 0 <= i < len(words) else MARGIN
-        if not reach or (until in word.profile.roles if until else over not in word.profile.roles):
-            return word
-        if (last - i) * step <= 0:
-            return word if or_last else NOBODY
-        i += step

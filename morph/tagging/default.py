@@ -48,7 +48,7 @@ class DefaultTagger(Tagger):
         return chosen
 
     def _choose_lemmas(self, forms: Sequence[str]) -> list[WordType]:
-        words = [self._types[form] for form in forms]
+        words = list(map(self._types.__getitem__, forms))
         for i, word in enumerate(words):
             if word.rivals:
                 words[i] = word.with_lemma(self.first_pass.best(word.rivals, words, i).lemma)

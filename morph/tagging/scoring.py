@@ -15,6 +15,7 @@ from morph.tagging.word_type import WordType
 SCALE = 100
 FINE = 1024
 
+Rivals = Sequence[Reading]
 Labels = Callable[[Reading], Sequence[str]]
 Trust = tuple[float, float]  # in the score of a listed reading, and in that of a guess
 # The weights of all labels in one long integer, 32 bits to a label. One addition of two rows adds
@@ -42,21 +43,29 @@ class Scorer:
             Cache(partial(self._row_of, name, weights.features.get(name, {})), 10_000)
             for name in features.features
         ]
+        self._plans = Cache(self._plan, 10_000)
 
-    def scores(self, rivals: Sequence[Reading], words: Sequence[WordType], i: int) -> list[int]:
+    def scores(self, rivals: Rivals, words: Sequence[WordType], i: int) -> list[int]:
         """For each reading of the word at `i`: its prior, plus the weights of its labels."""
         total = sum(map(dict.__getitem__, self._rows, self._features.seen(words, i)), self._middles)
         sums = memoryview(total.to_bytes(len(self._numbers) * _BITS // 8, "little")).cast("I")
-        scores, numbers = [], self._numbers
-        for reading in rivals:
-            own = [sums[numbers[label]] for label in self._labels_of(reading) if label in numbers]
-            scores.append(prior(reading, self._trust) + FINE * (sum(own) - _MIDDLE * len(own)))
-        return scores
+        weigh = sums.__getitem__
+        return [
+            start + FINE * sum(map(weigh, labels)) for start, labels in self._plans[tuple(rivals)]
+        ]
 
-    def best(self, rivals: Sequence[Reading], words: Sequence[WordType], i: int) -> Reading:
+    def best(self, rivals: Rivals, words: Sequence[WordType], i: int) -> Reading:
         """The first of the readings with the highest score."""
         scores = self.scores(rivals, words, i)
         return rivals[scores.index(max(scores))]
+
+    def _plan(self, rivals: Rivals) -> list[tuple[int, list[int]]]:
+        """For each rival, its score in any context and the numbers of its labels."""
+        plan = []
+        for reading in rivals:
+            labels = [self._numbers[x] for x in self._labels_of(reading) if x in self._numbers]
+            plan.append((prior(reading, self._trust) - FINE * _MIDDLE * len(labels), labels))
+        return plan
 
     def _row_of(self, name: str, weights: Mapping[Value, Mapping[str, int]], seen: Seen) -> Row:
         values = self._features.values_of(name, seen)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from morph.limits import MAX_SENTENCE_LENGTH
@@ -15,6 +16,7 @@ Pieces = Callable[[str], Sequence[Piece]]
 
 _LINE = re.compile(r"[^\n\r]+")
 _GAP = Piece("", 0, " ")
+_form, _kind = attrgetter("form"), attrgetter("kind")
 
 
 class Span(NamedTuple):
@@ -70,9 +72,13 @@ def _whole_sentences(
         stretches, split = (line[0] for line in _LINE.finditer(text)), str.split
     for stretch in stretches:
         # What stands at each place of the outline: a token, or the gap between two runs.
-        places = [p for run in map(pieces, split(stretch)) if run for p in (*run, _GAP)][:-1]
-        starts, joins = boundaries("".join([piece.kind for piece in places]))
-        forms = [piece.form for piece in places]
+        places: list[Piece] = []
+        for run in filter(None, map(pieces, split(stretch))):
+            places += run
+            places.append(_GAP)
+        del places[-1:]
+        starts, joins = boundaries("".join(map(_kind, places)))
+        forms = list(map(_form, places))
         if joins:
             forms = _joined(forms, joins, stretch)
         for first, last in pairwise([0, *starts, len(forms)]):
