@@ -3,17 +3,23 @@ import json
 import os
 import signal
 import socket
+import sys
 from contextlib import ExitStack
+from pathlib import Path
+from queue import Queue
 
 import dask
 import pytest
 from distributed import Client, LocalCluster
 
+from benchmarks import shards as benchmark
 from morph.errors import MorphError
+from morph.formats.collection import find_shards
 from morph.pipeline import batches
 from morph.pipeline import cluster as on_cluster
 from morph.pipeline.parts import load_parts
 from morph.pipeline.run import run
+from morph.pipeline.shards import plan
 from morph.pipeline.stream import Task
 
 SENTENCES = ["Децата се дома.", "Луѓето ги читаат книгите.", "Жените дојдоа во Скопје."]
@@ -146,3 +152,52 @@ def test_an_unreachable_scheduler(cli, files, tmp_path):
 def test_a_malformed_address(cli, files):
     done = cli("lemmatize", *files, "--scheduler", "nonsense://", status=2)
     assert "not a scheduler's address" in done.stderr
+
+
+def test_shards_survive_a_killed_worker_and_a_killed_client(tmp_path):
+    assert benchmark.measure(SENTENCES, tmp_path, 12, 100_000, "jsonl").faults(12) == []
+
+
+@pytest.mark.parametrize("prefix", ["", "file://"])
+def test_workers_report_a_bad_shard_and_their_warnings(cli, cluster, files, tmp_path, prefix):
+    Path(files[0]).write_text('{"text": "книгите"}\n{"text": null}')
+    Path(files[1]).write_text("{")
+    out = tmp_path / "out"
+    places = [f"{prefix}{tmp_path}/*.jsonl", "--output-dir", f"{prefix}{out}"]
+    errors = cli("tag", *places, "--scheduler", cluster.scheduler_address, status=1).stderr
+    assert "0.jsonl: no text, and so no tokens, in 1 of 2 records" in errors
+    assert "1.jsonl:1: not JSON" in errors
+    assert (out / "2.jsonl").read_text() == cli("tag", files[2]).stdout
+    assert "0 written, 2 already finished, 1 failed" in cli("tag", *places, status=1).stderr
+
+
+def test_workers_report_the_bytes_that_they_read(files, task, tmp_path, monkeypatch):
+    monkeypatch.setattr(on_cluster, "_SECONDS_BETWEEN_REPORTS", -1)
+    orders, reports = plan(task, find_shards(files[:1], "out"), str(tmp_path / "out")), Queue()
+    with local_cluster(1, processes=False, protocol="tcp://") as near:
+        address = near.scheduler_address
+        outcomes = on_cluster.shards_on_cluster(task, orders, address, lambda *r: reports.put(r))
+        assert next(outcomes).state == "written"
+        assert reports.get(timeout=120) == (0, os.path.getsize(files[0]))
+        outcomes.close()
+
+
+def test_a_shard_that_kills_its_workers_fails_alone(files, task, tmp_path):
+    def die_on_the_first_shard():
+        def watch(event, arguments):
+            if event == "open" and arguments[0] == files[0]:
+                os._exit(1)
+
+        sys.addaudithook(watch)
+
+    orders = plan(task, find_shards(files, "out"), str(tmp_path / "out"))
+    with (
+        dask.config.set({"distributed.scheduler.allowed-failures": 0}),
+        local_cluster(1, threads_per_worker=1) as fragile,
+        Client(fragile, set_as_default=False) as client,
+    ):
+        client.register_worker_callbacks(die_on_the_first_shard)
+        address = fragile.scheduler_address
+        outcomes = sorted(on_cluster.shards_on_cluster(task, orders, address, lambda *_: None))
+    assert [outcome.error != "" for outcome in outcomes] == [True, False, False]
+    assert "killed several workers" in outcomes[0].error
