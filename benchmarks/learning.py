@@ -10,6 +10,7 @@ from argparse import ArgumentParser
 from multiprocessing import get_context
 from pathlib import Path
 
+from benchmarks.markdown import print_table
 from morph.formats.lexicon import read_triples
 from morph.rules.learning import ALGORITHMS, learn_rule_set
 
@@ -41,15 +42,16 @@ def measure(path: Path, algorithm: str) -> list[str]:
     ]
 
 
+def measure_alone(path: Path, algorithm: str) -> list[str]:
+    with get_context("spawn").Pool(1) as process:  # a fresh process has a fresh peak
+        return process.apply(measure, (path, algorithm))
+
+
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
     path = parser.parse_args().data / "lexicons" / "apertium.tsv"
-    print("|", " | ".join(COLUMNS), "|")
-    print("|" + " --- |" * len(COLUMNS))
-    for algorithm in ALGORITHMS:
-        with get_context("spawn").Pool(1) as process:  # a fresh process has a fresh peak
-            print("|", " | ".join(process.apply(measure, (path, algorithm))), "|", flush=True)
+    print_table("Learning", COLUMNS, (measure_alone(path, algorithm) for algorithm in ALGORITHMS))
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import sys
 import time
 from pathlib import Path
 
+from benchmarks.markdown import print_table
 from morph.formats.lexicon import read_triples
 from morph.formats.sentence import Triple
 from morph.lexicon.sources import read_lexemes
@@ -17,6 +18,10 @@ def folded(path: Path) -> list[Triple]:
 
 def open_class(triples: list[Triple]) -> list[Triple]:
     return [triple for triple in triples if triple[2].startswith(("Nc", "V", "A"))]
+
+
+def row(measure: str, covered: list[bool]) -> list[str]:
+    return [measure, f"{len(covered):,}", f"{100 * sum(covered) / len(covered):.1f}"]
 
 
 def main(data: Path) -> None:
@@ -35,22 +40,23 @@ def main(data: Path) -> None:
     }
     pairs = {triple[:2] for triple in known}
     size = sum(len(lexeme.forms) for lexeme in lexemes)
-    print(f"{len(lexemes):,} lexemes, {size:,} triples, expanded in {seconds:.1f} s of CPU time\n")
-    print("| measure | items | covered, % |\n| --- | ---: | ---: |")
-    for name, triples in {
+    print(f"{len(lexemes):,} lexemes, {size:,} triples, expanded in {seconds:.1f} s of CPU time")
+    sets = {
         "1984-dev, common nouns, verbs and adjectives": open_class(novel),
         "setimes-dev, the same": open_class(news),
         "apertium.tsv": apertium,
         "apertium.tsv without comparatives and superlatives": [
             triple for triple in apertium if not triple[2].startswith(("Afc", "Afs"))
         ],
-    }.items():
-        share = sum(triple[:2] in pairs for triple in triples) / len(triples)
-        print(f"| lemma among the readings: {name} | {len(triples):,} | {100 * share:.1f} |")
+    }
+    rows = [
+        row(f"lemma among the readings: {name}", [triple[:2] in pairs for triple in triples])
+        for name, triples in sets.items()
+    ]
     distinct = {triple for triple in novel if triple[2].startswith(("Nc", "Af", "Vm"))}
-    share = len(distinct & known) / len(distinct)
-    name = "distinct Nc, Af and Vm triples of 1984-dev generated"
-    print(f"| {name} | {len(distinct):,} | {100 * share:.1f} |")
+    generated = [triple in known for triple in distinct]
+    rows.append(row("distinct Nc, Af and Vm triples of 1984-dev generated", generated))
+    print_table("Coverage", ["measure", "items", "covered, %"], rows)
 
 
 if __name__ == "__main__":

@@ -17,9 +17,12 @@ from typing import NamedTuple
 
 import psutil
 
+from benchmarks.markdown import print_table
+
 CLIENTS = 16
 ROUNDS = 5
 TOLERANCE = 0.02  # of the memory after the first round, which fills the caches
+COLUMNS = "round", "requests", "errors", "a second", "median ms", "99% ms", "CPU ms each", "MB"
 
 # Route, body, and the key that the answer must have.
 Call = tuple[str, bytes, str]
@@ -94,12 +97,10 @@ def main() -> None:
     options = parser.parse_args()
     text = (options.data / "text" / "wikipedia.txt").read_text("utf-8")
     work = calls([line for line in text.splitlines() if line.strip()], options.requests)
-    errors, memory = 0, []
+    errors, memory, rows = 0, [], []
     with running() as server, ThreadPoolExecutor(CLIENTS) as pool:
         process = psutil.Process(server.process.pid)
-        print(f"{CLIENTS} clients; {process.memory_info().rss / 1e6:.1f} MB at start\n")
-        print("| round | requests | errors | a second | median ms | 99% ms | CPU ms each | MB |")
-        print("| --- " * 8 + "|")
+        print(f"{CLIENTS} clients; {process.memory_info().rss / 1e6:.1f} MB at start")
         for number in range(1, ROUNDS + 1):
             random.Random(number).shuffle(work)
             start, cpu = time.perf_counter(), sum(process.cpu_times()[:2])
@@ -109,13 +110,19 @@ def main() -> None:
             errors += len(work) - len(waits)
             memory.append(process.memory_info().rss / 1e6)
             percentiles = statistics.quantiles(waits, n=100)
-            print(
-                f"| {number} | {len(work):,} | {len(work) - len(waits)} "
-                f"| {len(work) / seconds:,.0f} | {1000 * percentiles[49]:.0f} "
-                f"| {1000 * percentiles[98]:.0f} | {1000 * cpu / len(work):.2f} "
-                f"| {memory[-1]:.1f} |",
-                flush=True,
+            rows.append(
+                [
+                    str(number),
+                    f"{len(work):,}",
+                    str(len(work) - len(waits)),
+                    f"{len(work) / seconds:,.0f}",
+                    f"{1000 * percentiles[49]:.0f}",
+                    f"{1000 * percentiles[98]:.0f}",
+                    f"{1000 * cpu / len(work):.2f}",
+                    f"{memory[-1]:.1f}",
+                ]
             )
+    print_table("Under load", COLUMNS, rows)
     if errors or memory[-1] > memory[0] * (1 + TOLERANCE):
         sys.exit("requests failed, or memory grew after the first round")
 
