@@ -15,7 +15,7 @@ from morph.rules.markers import Marker, possible_markers, without_citation_endin
 from morph.rules.stem_counts import Change, StemCounts
 from morph.rules.tag_parts import parts
 
-TESTED = 30  # examples of a tag that decide its place
+TESTED = 120  # examples of a tag that decide its place
 SWEEPS = 25
 SETTLING = 3  # sweeps before a grouping counts
 SETTLED = 10  # a tag with this many examples stays where those sweeps put it

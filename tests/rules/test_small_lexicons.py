@@ -91,6 +91,18 @@ def test_a_lemma_keeps_the_stem_that_its_other_forms_show():
     assert lists["V;IND;IPFV;3;PL"].apply("pensar") == "pensaban"
 
 
+def test_what_one_tag_does_to_an_ending_stays_with_that_tag():
+    """Verbs in -eer have y in this tense's third person alone: leí, leyó."""
+    verbs = [*ER.split(), "leer", "creer", "poseer", "proveer", "releer", "descreer", "desposeer"]
+    examples = [(verb, verb[:-2] + "í", "V;PST;1;SG") for verb in verbs]
+    examples += [(verb, verb[:-2] + "ía", "V;IPFV;1;SG") for verb in verbs]
+    examples += [(verb, verb[:-2] + "ió", "V;PST;3;SG") for verb in ER.split()]
+    examples += [(verb, verb[:-2] + "yó", "V;PST;3;SG") for verb in ("leer", "sobreseer")]
+    lists = learn_rule_set(examples)
+    assert lists["V;PST;3;SG"].apply("poseer") == "poseyó"
+    assert lists["V;PST;1;SG"].apply("sobreseer") == "sobreseí"
+
+
 def test_a_changed_vowel_reaches_consonants_never_seen_after_it():
     examples = table(
         "gast:gäste kampf:kämpfe ball:bälle kranz:kränze schrank:schränke hand:hände "
