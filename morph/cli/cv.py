@@ -13,7 +13,8 @@ from morph.cli.learn import Algorithm, Source
 from morph.cli.progress import track
 from morph.errors import UsageError
 
-_MANY = 500_000
+_MANY = 500_000  # examples
+SHIPPED_SAMPLE = 5000  # lemmas
 
 Lexicon = Annotated[
     Path | None,
@@ -30,8 +31,14 @@ MinExamples = Annotated[
 ]
 Seed = Annotated[int, Option("--seed", help="Decides which lemma goes into which fold.")]
 Sample = Annotated[
-    int | None, Option("--sample", min=2, help="Use only this many lemmas, for a quick look.")
+    int | None,
+    Option(
+        "--sample",
+        min=2,
+        help=f"Use only this many lemmas: {SHIPPED_SAMPLE} of the shipped lexicon, all of yours.",
+    ),
 ]
+Whole = Annotated[bool, Option("--all", help="Use every lemma of the shipped lexicon.")]
 Test = Annotated[
     Path | None,
     Option("--test", metavar="FILE", help="Instead of folds, learn from all and test on this."),
@@ -48,6 +55,7 @@ def command(
     min_examples: MinExamples = None,
     seed: Seed = 0,
     sample: Sample = None,
+    whole: Whole = False,
     test: Test = None,
     algorithm: Algorithm = "default",
     source: Source = None,
@@ -66,15 +74,22 @@ def command(
     from morph.evaluation.splits import fixed_split, split_by_lemma
     from morph.formats.lexicon import read_triples
     from morph.formats.sentence import Triple
+    from morph.formats.warning import warn
 
     if lexicon and model:
         raise UsageError("name a lexicon or a --model, not both")
     if test and sample:
         raise UsageError("--sample is for cross-validation, not for --test")
+    if whole and sample:
+        raise UsageError("give --sample or --all, not both")
+    generated = not (lexicon or model or test)
+    size = sample or (SHIPPED_SAMPLE if generated and not whole else None)
     threshold = min_examples if min_examples is not None else 0 if test else 100
     own = f"the lexicon of {model}" if model else "the shipped lexicon"
 
     def measure() -> r.Result:
+        if size and not sample:
+            _say(f"testing a sample of {size:,} lemmas of {own}; --all tests them all")
         triples: Iterable[Triple] = (
             read_triples(lexicon, source, encoding, columns)
             if lexicon
@@ -85,10 +100,17 @@ def command(
                 triples, read_triples(test, source, encoding, columns), seed, threshold
             )
         else:
-            split = split_by_lemma(triples, folds, seed, threshold, sample)
+            split = split_by_lemma(track(triples, "Reading"), folds, seed, threshold, size)
+        if shared := split.overlap():
+            tested = len(split.test(0))
+            warn(
+                str(test),
+                None,
+                f"{shared:,} of its {tested:,} examples are in {lexicon or own} too",
+            )
         if len(split.examples) > _MANY:
-            hint = "this takes minutes; --sample 3000 gives a quick look"
-            print(f"morph: {len(split.examples):,} examples: {hint}", file=sys.stderr)
+            hint = f"this takes minutes; --sample {SHIPPED_SAMPLE} gives a quick look"
+            _say(f"{len(split.examples):,} examples: {hint}")
         result = cross_validate(
             split,
             algorithm,
@@ -98,14 +120,18 @@ def command(
         )
         result["settings"] = {
             "lexicon": lexicon.name if lexicon else own,
-            "generated": not (lexicon or model or test),
+            "generated": generated,
             "test": test.name if test else None,
             "folds": split.folds,
             "seed": seed,
-            "sample": sample,
+            "sample": size,
             "algorithm": algorithm,
             "min_examples": threshold,
         }
         return result
 
     r.publish(measure, build_report, form, output, report, errors)
+
+
+def _say(message: str) -> None:
+    print(f"morph: {message}", file=sys.stderr)

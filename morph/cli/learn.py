@@ -35,8 +35,10 @@ def command(
     lists = Model(model)
     for name, rule_set in (("analysis", lists.analysis), ("synthesis", lists.synthesis)):
         rules = sum(len(one.rules) for one in rule_set.values())
+        single = sum(rule.support == 1 for one in rule_set.values() for rule in one.rules)
         exceptions = sum(len(one.exceptions) for one in rule_set.values())
         print(
-            f"{name}: {len(rule_set)} lists, {rules} rules, {exceptions} exceptions",
+            f"{name}: {len(rule_set)} lists, {rules} rules, {exceptions} exceptions; "
+            f"{single} of the rules decide one word",
             file=sys.stderr,
         )

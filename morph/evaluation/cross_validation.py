@@ -78,6 +78,8 @@ def _figures(folds: Sequence[Outcome], tags: Collection[str]) -> dict[str, Any]:
         "examples": sum(total(fold.tested) for fold in tested),
         "baseline": round(fmean(100 * total(f.baseline) / total(f.tested) for f in tested), 2),
         "rules": round(fmean(total(fold.rules) for fold in folds), 1),
+        "single_word_rules": round(fmean(total(fold.single_word_rules) for fold in folds), 1),
+        "borrowed_rules": round(fmean(total(fold.borrowed_rules) for fold in folds), 1),
         "exceptions": round(fmean(total(fold.exceptions) for fold in folds), 1),
     }
 
@@ -101,6 +103,8 @@ def _coverage(split: Split) -> dict[str, int]:
         "msds": len(counts),
         "examples_left_out": sum(left_out),
         "msds_left_out": len(left_out),
+        "lemmas_left_out": split.lemmas_left_out,
+        "examples_in_training": split.overlap(),
     }
 
 

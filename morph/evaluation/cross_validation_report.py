@@ -11,7 +11,13 @@ from morph.evaluation.splits import DIRECTIONS
 Result = dict[str, Any]
 Groups = dict[str, dict[str, Any]]
 
-_FIGURES = ("examples", "accuracy", "std", "baseline", "rules", "exceptions")
+_COUNTS = {
+    "rules": "rules",
+    "borrowed_rules": "borrowed",
+    "single_word_rules": "one-word",
+    "exceptions": "exceptions",
+}
+_FIGURES = {key: key for key in ("examples", "accuracy", "std", "baseline")} | _COUNTS
 _ENDS = {"analysis": ("form", "lemma"), "synthesis": ("lemma", "form")}
 _EVIDENCE = {WRONG_OUTPUT: ["clause"], NO_RULE: [], LIKELY_SLIP: ["fits"]}
 _KEY = "A dot is the mean, its bar one standard deviation either way, and a ring the baseline."
@@ -43,8 +49,18 @@ def _notes(result: Result) -> Iterator[str]:
     yield (
         f"{'Tested on ' + settings['test'] if settings['test'] else folds}, "
         f"{settings['algorithm']} algorithm: {coverage['examples']:,} distinct examples "
-        f"of {'a sample of ' if settings['sample'] else ''}{coverage['lemmas']:,} lemmas."
+        f"of {coverage['lemmas']:,} lemmas."
     )
+    if coverage["lemmas_left_out"]:
+        yield (
+            f"This is a sample of the {coverage['lemmas'] + coverage['lemmas_left_out']:,} lemmas. "
+            "Lists learned from all of them do better; --all tests those."
+        )
+    if coverage["examples_in_training"]:
+        yield (
+            f"The files overlap: {coverage['examples_in_training']:,} tested examples are "
+            "training examples too, so these figures flatter."
+        )
     if settings["min_examples"]:
         yield (
             f"MSDs with more than {settings['min_examples']:,} examples are tested. Left out: "
@@ -54,7 +70,9 @@ def _notes(result: Result) -> Iterator[str]:
         )
     yield (
         "Accuracy is in percent. The baseline gives every word the commonest change of its MSD. "
-        "Rules and exceptions are counted per fold."
+        "Rules and exceptions are counted per fold. Of the rules, a borrowed one is learned from "
+        "related MSDs alone, and a one-word rule decides a single training word, where Clog as "
+        "published would write an exception."
     )
     if settings["generated"]:
         yield "These figures flatter: the forms of the shipped lexicon are generated from classes."
@@ -67,7 +85,9 @@ def _accuracy(
     for direction, figures in groups.items():
         rows = [[name(key), *map(_shown(one), _FIGURES)] for key, one in figures.items()]
         folded = len(rows) > 20
-        tables.append(Table(direction.capitalize(), [column, *_FIGURES], rows, folded=folded))
+        tables.append(
+            Table(direction.capitalize(), [column, *_FIGURES.values()], rows, folded=folded)
+        )
         dots[direction] = [
             Dot(name(key), one["accuracy"], one["std"] or 0, one["baseline"])
             for key, one in figures.items()
@@ -80,7 +100,7 @@ def _accuracy(
 
 
 def _shown(figures: dict[str, Any]) -> Callable[[str], Cell]:
-    return lambda key: round(figures[key]) if key in ("rules", "exceptions") else figures[key]
+    return lambda key: round(figures[key]) if key in _COUNTS else figures[key]
 
 
 def _learning_curve(result: Result) -> Iterator[Section]:

@@ -23,6 +23,7 @@ class Split:
     tested_tags: frozenset[str]
     # A share from 0 to 1 for each lemma. A smaller training set keeps those below its size.
     rank: dict[str, float]
+    lemmas_left_out: int = 0  # by taking a sample
 
     def training(self, number: int, share: float = 1) -> list[Triple]:
         pairs = zip(self.examples, self.fold_of, strict=True)
@@ -32,6 +33,12 @@ class Split:
     def test(self, number: int) -> list[Triple]:
         pairs = zip(self.examples, self.fold_of, strict=True)
         return [e for e, fold_number in pairs if fold_number == number and e[2] in self.tested_tags]
+
+    def overlap(self) -> int:
+        """How many tested examples are training examples too. Only a fixed split has any."""
+        if self.folds > 1:
+            return 0
+        return len(set(self.training(0)).intersection(self.test(0)))
 
 
 def directed(examples: list[Triple], direction: str) -> list[Triple]:
@@ -45,14 +52,17 @@ def split_by_lemma(
     triples: Iterable[Triple], folds: int, seed: int, min_examples: int, sample: int | None = None
 ) -> Split:
     """All forms of a lemma go into one fold. `sample` keeps only that many lemmas."""
-    examples = _distinct(triples)
-    lemmas = _shuffled_lemmas(examples, seed)[:sample]
+    everything = list(triples)
+    folded = {lemma: fold(lemma) for lemma in {lemma for _, lemma, _ in everything}}
+    all_lemmas = _shuffled(folded.values(), seed)
+    lemmas = all_lemmas[:sample]
     if len(lemmas) < folds:
         raise MorphError(f"{folds} folds need at least {folds} lemmas; found {len(lemmas)}")
     fold_of = {lemma: place % folds for place, lemma in enumerate(lemmas)}
-    examples = [example for example in examples if example[1] in fold_of]
+    examples = _distinct(triple for triple in everything if folded[triple[1]] in fold_of)
     tags = _frequent_tags(examples, min_examples)
-    return Split(examples, [fold_of[e[1]] for e in examples], folds, tags, _ranks(lemmas))
+    numbers = [fold_of[lemma] for _, lemma, _ in examples]
+    return Split(examples, numbers, folds, tags, _ranks(lemmas), len(all_lemmas) - len(lemmas))
 
 
 def fixed_split(
@@ -66,7 +76,7 @@ def fixed_split(
     if not tags:
         raise MorphError("no tag of the test set has enough examples; lower --min-examples")
     fold_of = [NEVER_TESTED] * len(learned) + [0] * len(tested)
-    ranks = _ranks(_shuffled_lemmas(learned, seed))
+    ranks = _ranks(_shuffled((lemma for _, lemma, _ in learned), seed))
     return Split(learned + tested, fold_of, 1, frozenset(tags), ranks)
 
 
@@ -80,10 +90,10 @@ def _distinct(triples: Iterable[Triple]) -> list[Triple]:
     )
 
 
-def _shuffled_lemmas(examples: list[Triple], seed: int) -> list[str]:
-    lemmas = sorted({lemma for _, lemma, _ in examples})
-    Random(seed).shuffle(lemmas)
-    return lemmas
+def _shuffled(lemmas: Iterable[str], seed: int) -> list[str]:
+    distinct = sorted(set(lemmas))
+    Random(seed).shuffle(distinct)
+    return distinct
 
 
 def _ranks(lemmas: list[str]) -> dict[str, float]:

@@ -37,6 +37,8 @@ class Outcome:
     right: Counter[str] = field(default_factory=Counter)
     baseline: Counter[str] = field(default_factory=Counter)
     rules: Counter[str] = field(default_factory=Counter)
+    single_word_rules: Counter[str] = field(default_factory=Counter)
+    borrowed_rules: Counter[str] = field(default_factory=Counter)
     exceptions: Counter[str] = field(default_factory=Counter)
     misses: list[Miss] = field(default_factory=list)
 
@@ -45,12 +47,16 @@ def run_trial(split: Split, algorithm: str, trial: Trial) -> Outcome:
     """An output is right if the test part has it for that input and tag."""
     training = directed(split.training(trial.fold, trial.share), trial.direction)
     test = directed(split.test(trial.fold), trial.direction)
-    lists = learn_rule_set(training, algorithm, tags=split.tested_tags)
-    guess = _baseline(training)
+    counted = split.tested_tags
+    lists = learn_rule_set(training, algorithm, tags=counted)
+    guess = _baseline([example for example in training if example[2] in counted])
     accepted = set(test)
     outcome = Outcome(len(training))
-    for tag in split.tested_tags.intersection(lists):
-        outcome.rules[tag] = len(lists[tag].rules)
+    for tag in lists:
+        supports = [rule.support for rule in lists[tag].rules]
+        outcome.rules[tag] = len(supports)
+        outcome.single_word_rules[tag] = supports.count(1)
+        outcome.borrowed_rules[tag] = supports.count(0)
         outcome.exceptions[tag] = len(lists[tag].exceptions)
     for word, expected, tag in test:
         clause = lists[tag].match(word) if tag in lists else None

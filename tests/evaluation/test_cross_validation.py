@@ -116,7 +116,7 @@ def test_table_and_page_show_a_user_s_text_as_text(cli, lexicon, tmp_path):
     page = html.parse(tmp_path / "page.html").getroot()
     for text in table, page.text_content():
         assert odd in text and "<b>.tsv" in text and "Left out: 1 of 3 MSDs" in text
-    assert ["Ncfsny", "125", "100.00", "0.00", "100.00", "1", "0"] in map(
+    assert ["Ncfsny", "125", "100.00", "0.00", "100.00", "1", "0", "0", "0"] in map(
         str.split, table.splitlines()
     )
     assert len(page.xpath("//svg")) == 6
@@ -131,6 +131,37 @@ def test_a_fixed_unimorph_test_set(cli, lexicon):
     done = cli("cv", training, "--from", "unimorph", "--test", test, "--format", "json")
     figures = json.loads(done.stdout)["synthesis"]["N"]
     assert (figures["accuracy"], figures["std"], figures["examples"]) == (50, None, 2)
+
+
+def test_an_unseen_tag_is_tested_by_analogy(cli, lexicon):
+    endings = {"N;SG;DEF": "от", "N;SG;DEF;PROX": "ов", "N;PL;DEF": "ите"}
+    training = lexicon([(s, s + end, tag) for s in STEMS[:20] for tag, end in endings.items()])
+    test = lexicon([("народ", "народиве", "N;PL;DEF;PROX")], "test.tsv")
+    done = cli("cv", training, "--from", "unimorph", "--test", test, "--format", "json")
+    figures = json.loads(done.stdout)["synthesis"]["N"]
+    assert (figures["accuracy"], figures["baseline"]) == (100, 0)
+    assert figures["borrowed_rules"] == figures["rules"] > 0
+    assert not done.stderr
+
+
+def test_files_that_overlap_get_a_warning(cli, lexicon):
+    done = cli("cv", lexicon(NOUNS[:100]), "--test", lexicon(NOUNS[90:120], "test.tsv"))
+    assert "test.tsv" in done.stderr and "10 of its 30 examples are in" in done.stderr
+    assert "The files overlap: 10 tested examples" in done.stdout
+
+
+@pytest.mark.parametrize(("algorithm", "counts"), [("default", [1, 0]), ("published", [0, 1])])
+def test_a_rule_for_one_word_is_counted_where_clog_has_an_exception(algorithm, counts):
+    plurals = [*NOUNS[::2], ("раце", "рака", "Ncfpnn")]
+    result = cross_validate(fixed_split(plurals, [("жени", "жена", "Ncfpnn")], 0, 0), algorithm)
+    assert [result["analysis"]["N"][key] for key in ("single_word_rules", "exceptions")] == counts
+
+
+def test_a_report_says_that_it_is_of_a_sample(cli, lexicon):
+    command = ["cv", lexicon(NOUNS), "--folds", 2, "--min-examples", 0]
+    assert "a sample of the 125 lemmas" in cli(*command, "--sample", 20).stdout
+    assert "sample" not in cli(*command, "--sample", 125).stdout
+    assert "not both" in cli(*command, "--sample", 20, "--all", status=2).stderr
 
 
 def test_a_model_s_own_lexicon(cli, lexicon, tmp_path):
