@@ -1,6 +1,6 @@
 """Table 3 of Aepli et al. (2014), for benchmarks.taggers."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -9,7 +9,7 @@ import morph
 from benchmarks.markdown import print_table
 from benchmarks.taggers_scoring import measure, pairs, paper
 from morph.formats.sentence import Sentence, Word
-from morph.vote.candidates import from_analyser
+from morph.vote.candidates import chances_from, from_analyser
 from morph.vote.election import vote
 from morph.vote.inputs import Source, read_text, read_translation
 from morph.vote.pairing import Text
@@ -29,7 +29,7 @@ def aepli(data: Path) -> None:
         "`guided` trained on it: all / known / unknown",
         "published",
     )
-    print_table("Table 3: Macedonian from Serbian", header, _setimes(data / "parallel"))
+    print_table("Table 3: Macedonian from Serbian", header, list(_setimes(data / "parallel")))
     print_table("Six source languages: cairo", ("", "words"), _cairo(data / "parallel"))
 
 
@@ -46,7 +46,7 @@ def _setimes(parallel: Path) -> Iterator[list[str]]:
     alone = [read_translation(text, source)]
     helped = [read_translation(text, replace(source, extra=extra))]
     analyser, lexicon = from_analyser(mk.analyse), from_analyser(mk.analyse, guesses=False)
-    target = text.sentences
+    target, chances = text.sentences, chances_from(mk.analyse)
     tagged = [[Word(r.form, tag=coarse(r.msd)) for r in mk.tag_words(s.forms)] for s in target]
     methods = {
         "first candidate": vote(target, [], analyser, seed=None),
@@ -55,8 +55,16 @@ def _setimes(parallel: Path) -> Iterator[list[str]]:
         "vote `--extra`": vote(target, helped, analyser),
         "vote `--extra --ties first`": vote(target, helped, analyser, seed=None),
         "vote `--extra --candidates lexicon`": vote(target, helped, lexicon),
+        "vote `--algorithm weighted`": vote(
+            target, alone, analyser, weighted=True, chances=chances
+        ),
+        "vote `--algorithm weighted --extra`": vote(
+            target, helped, analyser, weighted=True, chances=chances
+        ),
         "our tagger": [Sentence(words) for words in tagged],
     }
+    steps = _by_step(methods["vote"], methods["first candidate"], gold.sentences)
+    print_table("Categories by deciding step", ("step", "words", "vote", "first candidate"), steps)
     cut = round(0.7 * len(target))
     for name, sentences in methods.items():
         training, test = pairs(sentences[:cut], True), pairs(gold.sentences[cut:], True)
@@ -77,6 +85,16 @@ def _agreement(ours: Sequence[Sentence], gold: Sequence[Sentence], letters: int)
         for a, b in zip(sentence.words, reference.words, strict=True)
     ]
     return f"{100 * sum(same) / len(same):.2f}"
+
+
+def _by_step(*texts: Sequence[Sentence]) -> Iterator[list[str]]:
+    """Of the voted text, the first candidates and the gold text: where the vote wins and loses."""
+    by_step = defaultdict(list)
+    for words in zip(*([w for s in text for w in s.words] for text in texts), strict=True):
+        by_step[words[0].misc.rpartition("=")[2]].append(words)
+    for step, rows in sorted(by_step.items()):
+        voted, first, gold = ([Sentence(list(words))] for words in zip(*rows, strict=True))
+        yield [f"`{step}`", str(len(rows)), _agreement(voted, gold, 1), _agreement(first, gold, 1)]
 
 
 def _cairo(parallel: Path) -> Iterator[list[str]]:

@@ -63,6 +63,10 @@ def command(
     save_alignments: Annotated[
         Path | None, Option(metavar="DIR", help="Keep the alignments there, as LANG.pharaoh.")
     ] = None,
+    algorithm: Annotated[
+        Literal["published", "weighted"],
+        Option(help="Count the votes as published, or weigh them, which is more accurate."),
+    ] = "published",
     ties: Annotated[
         Literal["random", "first"], Option(help="Which candidate wins when votes do not decide.")
     ] = "random",
@@ -77,7 +81,7 @@ def command(
     from morph.formats.output import open_output
     from morph.pipeline.morph import Morph
     from morph.pipeline.parts import load_parts
-    from morph.vote.candidates import Candidates, from_analyser, from_file
+    from morph.vote.candidates import Candidates, chances_from, from_analyser, from_file
     from morph.vote.election import vote
     from morph.vote.inputs import read_plain, read_text, read_translation
 
@@ -90,8 +94,10 @@ def command(
     has_tags = Counter(bool(from_file(word)) for s in text.sentences for word in s.words)
     if candidates == "file" or (candidates is None and has_tags[True] > has_tags[False]):
         offer: Candidates = from_file
+        chances = None
     else:
-        offer = from_analyser(Morph(load_parts(model)).analyse, candidates != "lexicon")
+        analyse = Morph(load_parts(model)).analyse
+        offer, chances = from_analyser(analyse, candidates != "lexicon"), chances_from(analyse)
     try:
         aligned = [
             read_translation(text, each, encoding, notes.append, columns)
@@ -101,7 +107,14 @@ def command(
         sys.stderr.writelines(f"morph: {note}\n" for note in notes)
     if save_alignments:
         _save(aligned, save_alignments)
-    tagged = vote(text.sentences, aligned, offer, seed if ties == "random" else None)
+    tagged = vote(
+        text.sentences,
+        aligned,
+        offer,
+        seed if ties == "random" else None,
+        weighted=algorithm == "weighted",
+        chances=chances,
+    )
     with open_output(output) as out:
         write_corpus(tagged, out, "conllu")
     _report(aligned, Counter(w.misc.rpartition("=")[2] for s in tagged for w in s.words))

@@ -6,7 +6,8 @@ from typing import Literal, NamedTuple
 
 DUMMY = "Nc"
 
-Step = Literal["only", "projected", "dummy", "majority", "tie", "category", "undecided"]
+Step = Literal["only", "projected", "dummy", "majority", "tie", "category", "undecided", "weighed"]
+Vote = tuple[str, str]  # a language and its tag
 
 
 class Decision(NamedTuple):

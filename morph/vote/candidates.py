@@ -1,5 +1,6 @@
 """The tags among which the vote chooses. Each maps to its lemma, and the likeliest is first."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from morph.analyser.reading import KNOWN, SHAPE, Analysis
@@ -7,6 +8,7 @@ from morph.formats.sentence import Word
 from morph.vote.tags import coarse, coarse_tags
 
 Candidates = Callable[[Word], dict[str, str]]
+Chances = Callable[[Word], dict[str, float]]
 
 
 def from_file(word: Word) -> dict[str, str]:
@@ -25,3 +27,15 @@ def from_analyser(analyse: Callable[[str], Sequence[Analysis]], guesses: bool = 
         return lemmas
 
     return candidates
+
+
+def chances_from(analyse: Callable[[str], Sequence[Analysis]]) -> Chances:
+    """How likely each candidate is out of context, by the scores of its readings."""
+
+    def chances(word: Word) -> dict[str, float]:
+        totals: defaultdict[str, float] = defaultdict(float)
+        for reading in analyse(word.form):
+            totals[coarse(reading.msd)] += reading.score
+        return totals
+
+    return chances

@@ -9,11 +9,11 @@ from random import Random
 from morph.formats.sentence import Sentence, Word
 from morph.tagset.msd import is_valid
 from morph.tagset.ud import universal
-from morph.vote.ballot import Decision, decide
-from morph.vote.candidates import Candidates
+from morph.vote.ballot import Decision, Vote, decide
+from morph.vote.candidates import Candidates, Chances
 from morph.vote.projection import Place, Translation, project
+from morph.vote.weighing import Evidence, weigh
 
-Vote = tuple[str, str]  # a language and its tag
 _RECORD = ("Among=", "Votes=", "Step=")
 
 
@@ -22,8 +22,14 @@ def vote(
     translations: Iterable[Translation],
     candidates: Candidates,
     seed: int | None = 0,
+    *,
+    weighted: bool = False,
+    chances: Chances | None = None,
 ) -> list[Sentence]:
-    """The text, tagged. With no seed, what the votes leave open goes to the first candidate."""
+    """The text, tagged. With no seed, what the votes leave open goes to the first candidate.
+
+    A `weighted` vote starts from the candidates' `chances`, or takes them to be equally likely.
+    """
     votes: defaultdict[Place, list[Vote]] = defaultdict(list)
     for translation in translations:
         for place, tag in project(target, translation):
@@ -33,16 +39,30 @@ def vote(
         Counter(tag for sentence in offered for tags in sentence for tag in tags),
         {tag for cast in votes.values() for _, tag in cast},
     )
+    weighed: dict[Place, Decision | None] = {}
+    if weighted:
+        evidence = {
+            (n, i): Evidence(_chances(word, offered[n][i], chances), votes.get((n, i), []))
+            for n, sentence in enumerate(target)
+            for i, word in enumerate(sentence.words)
+        }
+        weighed = dict(zip(evidence, weigh(list(evidence.values())), strict=True))
     choose = itemgetter(0) if seed is None else Random(seed).choice
     tagged = []
     for n, sentence in enumerate(target):
         words = []
         for i, (word, lemmas) in enumerate(zip(sentence.words, offered[n], strict=True)):
             cast = votes.get((n, i), [])
-            decision = decide(list(lemmas), [tag for _, tag in cast], valid, choose)
+            projected = [tag for _, tag in cast]
+            decision = weighed.get((n, i)) or decide(list(lemmas), projected, valid, choose)
             words.append(_recorded(word, lemmas, cast, decision))
         tagged.append(replace(sentence, words=words))
     return tagged
+
+
+def _chances(word: Word, tags: Iterable[str], chances: Chances | None) -> dict[str, float]:
+    known = chances(word) if chances else {}
+    return {tag: known.get(tag, 1.0) for tag in tags}
 
 
 def _valid_tags(offered: Counter[str], projected: set[str]) -> dict[str, str]:

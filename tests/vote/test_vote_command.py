@@ -53,6 +53,14 @@ def test_two_translations_vote_and_the_result_trains_a_tagger(cli, files):
     assert "\tигра\tVERB\tVm\t" in tagged
 
 
+def test_the_weighted_vote_follows_the_translations_too(cli, files):
+    call = "vote mk.txt --with sr.conllu --alignments sr.pharaoh --algorithm weighted -o out.conllu"
+    assert "weighed" in cli(*call.split()).stderr
+    verb, noun = (sentence.words[1] for sentence in read_corpus(files / "out.conllu"))
+    assert (verb.tag, noun.tag) == ("Vm", "Nc")
+    assert noun.misc.endswith("|Votes=sr:Nc|Step=weighed")
+
+
 def test_eflomal_learns_from_extra_text_and_its_alignments_repeat_the_vote(cli, files):
     ours = ["Тој", "Нова", "таа", "ова", "стара"], ["игра", "спие", "чита", "куќа", "река"]
     theirs = ["On", "Nova", "ona", "ovo", "stara"], ["igra", "spava", "čita", "kuća", "reka"]
