@@ -1,4 +1,4 @@
-"""Tables 5.1 and 5.2 of Agić et al. (2008), for benchmarks.taggers."""
+"""Tables 5.1 to 5.3 of Agić et al. (2008), for benchmarks.taggers."""
 
 from collections.abc import Iterator
 from pathlib import Path
@@ -34,6 +34,19 @@ TABLE_5_2 = {
     "worst": {"none": "86.05", "unknown": "85.58", "correct": "83.94"},
     "default": {"none": "97.54", "unknown": "97.97", "correct": "97.88"},
 }
+PARTS_OF_SPEECH = {"A": "adjectives", "N": "nouns", "P": "pronouns"}
+TABLE_5_3 = {
+    "worst": {
+        "TnT": "64.56 81.63 75.42",
+        "CroTag": "65.31 80.85 74.62",
+        "CroTag + 3.2": "66.72 82.61 77.32",
+    },
+    "default": {
+        "TnT": "94.79 96.75 96.94",
+        "CroTag": "95.86 97.40 95.88",
+        "CroTag + 3.2": "95.06 96.79 95.82",
+    },
+}
 
 
 def agic(data: Path) -> None:
@@ -43,6 +56,25 @@ def agic(data: Path) -> None:
     header = "case", "tagger", *COLUMNS, "published, on Croatian"
     title = "Table 5.2: Macedonian MSDs with our lexicon, split 70/30"
     print_table(title, header, _macedonian(macedonian_split(data)))
+    header = "case", "corpus", "tagger", *PARTS_OF_SPEECH.values()
+    rows = _by_part_of_speech(croatian_split(data), macedonian_split(data))
+    print_table("Table 5.3: full MSDs, by part of speech", header, rows)
+
+
+def _by_part_of_speech(croatian: Split, macedonian: Split) -> Iterator[list[str]]:
+    with default_model(macedonian[0], categories=False) as (model, _):
+        with_lexicon = paper("tnt", lexicon_of(model), lexicon_mode="unknown")
+        runs = [
+            ("Croatian", croatian, "`tnt`", paper("tnt")),
+            ("Macedonian", macedonian, "`tnt`", paper("tnt")),
+            ("Macedonian", macedonian, "`--lexicon-mode unknown` (3.2)", with_lexicon),
+        ]
+        for case, published in TABLE_5_3.items():
+            for corpus, split, name, train in runs:
+                score = measure(train, *(pairs(part, False) for part in _scenarios(split)[case]))
+                yield [case, corpus, name, *map(score.accuracy, PARTS_OF_SPEECH)]
+            for name, figures in published.items():
+                yield [case, "the paper's", f"{name}, published", *figures.split()]
 
 
 def _scenarios(split: Split) -> dict[str, Split]:

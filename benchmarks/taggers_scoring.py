@@ -59,7 +59,10 @@ def lexicon_of(model: Path) -> Lexicon:
 
 
 def measure(train: Train, training: Corpus, test: Corpus) -> Score:
-    """A form is known if training has it, and ambiguous if the two parts give it several tags."""
+    """A form is known if training has it, and ambiguous if the two parts give it several tags.
+
+    A word also counts under its category, such as N.
+    """
     start = process_time()
     tag = train(training)
     trained = process_time()
@@ -75,6 +78,7 @@ def measure(train: Train, training: Corpus, test: Corpus) -> Score:
                 "tokens",
                 "known" if form in known else "unknown",
                 "ambiguous" if len(everywhere[form]) > 1 else "unambiguous",
+                category(gold),
             )
             total.update(kinds)
             right.update(kinds if answer == gold else ())

@@ -136,3 +136,26 @@ for name in NAMES:
 """
     done = subprocess.run([sys.executable, "-c", script], cwd=root, capture_output=True, text=True)
     assert done.stdout.split() == ["N", "N", "True", "True", "True"]
+
+
+def test_the_length_of_tnt_s_suffixes_can_be_set():
+    corpus = [[(form, "A")] for form in ("селска", "морска")]
+    corpus += [[(form, "N")] for form in ("река", "рака", "мака")]
+    tnt = tagger_class("tnt")
+    assert tnt.train(corpus).tag(["зимска"]) == ["A"]
+    assert tnt.train(corpus, Options(affix_length=2)).tag(["зимска"]) == ["N"]
+
+
+def test_the_length_of_affix_features_can_be_set():
+    def has_whole_prefix(options):
+        return "p градски" in json.dumps(
+            tagger_class("cyclic").train(CORPUS, options).to_data(), ensure_ascii=False
+        )
+
+    assert has_whole_prefix(Options(affix_length=10)) and not has_whole_prefix(Options())
+
+
+@pytest.mark.parametrize("name", ["tnt", *LINEAR])
+def test_a_tagger_stored_without_an_affix_length_answers_as_before(trained, name):
+    data = {key: value for key, value in trained[name].to_data().items() if key != "affix_length"}
+    assert tagger_class(name).from_data(data).tag(["речиски", "пат", "танцува"]) == ["A", "N", "V"]

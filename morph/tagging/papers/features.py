@@ -31,7 +31,10 @@ class _Description(NamedTuple):
 
 
 class Features:
-    def __init__(self, words: FormCounts, lexicon: Lexicon | None) -> None:
+    def __init__(
+        self, words: FormCounts, lexicon: Lexicon | None, affix_length: int | None = None
+    ) -> None:
+        self._suffix, self._prefix = affix_length or LONGEST_SUFFIX, affix_length or LONGEST_PREFIX
         self._words = words
         self._sorted = sorted(words)
         self._lexicon = lexicon
@@ -39,7 +42,8 @@ class Features:
 
     @classmethod
     def from_data(cls, data: dict[str, Any], lexicon: Lexicon | None) -> "Features":
-        return cls(data["words"], required(lexicon) if data["lexicon_features"] else None)
+        lexicon = required(lexicon) if data["lexicon_features"] else None
+        return cls(data["words"], lexicon, data.get("affix_length"))
 
     def tokens(self, forms: Sequence[str]) -> list[Token]:
         edge = _Description(EDGE, [], ["edge"])
@@ -68,8 +72,8 @@ class Features:
     def _describe(self, form: str) -> _Description:
         word = form.lower()
         own = ["bias", f"w {word}", f"length {min(len(word), 8)}"]
-        own += [f"s {word[-n:]}" for n in range(3, min(len(word), LONGEST_SUFFIX) + 1)]
-        own += [f"p {word[:n]}" for n in range(1, min(len(word), LONGEST_PREFIX) + 1)]
+        own += [f"s {word[-n:]}" for n in range(3, min(len(word), self._suffix) + 1)]
+        own += [f"p {word[:n]}" for n in range(1, min(len(word), self._prefix) + 1)]
         outline = [f"shape {_shape(form)}", f"s1 {word[-1:]}", f"s2 {word[-2:]}"]
         if tags := self._words.get(word):
             own += [f"seen {tag}" for tag in tags]
@@ -118,12 +122,17 @@ def prepare(
     examples = []
     for fold in range(FOLDS):
         others = count_forms(s for n, s in enumerate(lowered) if n % FOLDS != fold)
-        features = Features(others, lexicon)
+        features = Features(others, lexicon, options.affix_length)
         for sentence in sentences[fold::FOLDS]:
             tokens = features.tokens([form for form, _ in sentence])
             examples.append(Example(tokens, [places[tag] for _, tag in sentence]))
     words = count_forms(lowered)
-    return examples, {"tags": tags, "words": words, "lexicon_features": options.lexicon_features}
+    return examples, {
+        "tags": tags,
+        "words": words,
+        "lexicon_features": options.lexicon_features,
+        "affix_length": options.affix_length,
+    }
 
 
 def _shape(form: str) -> str:

@@ -44,6 +44,7 @@ class Options:
     beam: int = 3  # guided
     epochs: int | None = None  # cyclic, guided, dfi: each has its own default
     progress: Progress | None = None
+    affix_length: int | None = None  # tnt's suffixes; both affixes of cyclic, guided and dfi
 
     def __post_init__(self) -> None:
         for name, choices in ("unknown", Unknown), ("lexicon_mode", LexiconMode):
@@ -51,6 +52,8 @@ class Options:
                 raise UsageError(f"{name} is one of {', '.join(get_args(choices))}, not {value!r}")
         if self.beam < 1 or (self.epochs is not None and self.epochs < 1):
             raise UsageError("beam and epochs are at least 1")
+        if self.affix_length is not None and self.affix_length < 1:
+            raise UsageError("affix_length is at least 1")
 
     def rounds(self, default: int) -> Iterable[int]:
         rounds = range(self.epochs or default)

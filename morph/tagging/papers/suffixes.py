@@ -11,7 +11,8 @@ RARE = 10
 
 
 class SuffixGuesser:
-    def __init__(self, forms: FormCounts) -> None:
+    def __init__(self, forms: FormCounts, longest: int | None = None) -> None:
+        self._longest = longest or LONGEST_SUFFIX
         self._totals = count_tags(forms)
         tokens = self._totals.total()
         priors = [n / tokens for n in self._totals.values()]
@@ -20,12 +21,13 @@ class SuffixGuesser:
         self._tags: defaultdict[tuple[bool, str], Counter[str]] = defaultdict(Counter)
         for form, tags in forms.items():
             if sum(tags.values()) <= RARE:
-                for key in _keys(form):
+                for key in _keys(form, self._longest):
                     self._tags[key].update(tags)
 
     def distribution(self, form: str) -> dict[str, float]:
         """P(tag | suffix), by successive abstraction from the empty suffix to the longest seen."""
-        seen = [self._tags[key] for key in _keys(form) if key in self._tags] or [self._totals]
+        keys = _keys(form, self._longest)
+        seen = [self._tags[key] for key in keys if key in self._tags] or [self._totals]
         chances = {tag: n / seen[0].total() for tag, n in seen[0].items()}
         for tags in seen[1:]:
             total = tags.total()
@@ -36,7 +38,7 @@ class SuffixGuesser:
         return chances
 
 
-def _keys(form: str) -> list[tuple[bool, str]]:
+def _keys(form: str, longest: int) -> list[tuple[bool, str]]:
     """Capitalised words have a trie of their own."""
-    lengths = range(min(len(form), LONGEST_SUFFIX) + 1)
+    lengths = range(min(len(form), longest) + 1)
     return [(form[:1].isupper(), form[len(form) - n :]) for n in lengths]

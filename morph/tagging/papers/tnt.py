@@ -42,6 +42,7 @@ class TnT(SequenceTagger):
             "trigrams": [[*tags, n] for tags, n in sorted(count_trigrams(flagged).items())],
             "unknown": options.unknown,
             "lexicon_mode": options.lexicon_mode,
+            "affix_length": options.affix_length,
         }
 
     def __init__(self, data: dict[str, Any], lexicon: Lexicon | None) -> None:
@@ -50,7 +51,7 @@ class TnT(SequenceTagger):
         self._mode = data["lexicon_mode"]
         self._lexicon: Lexicon = (lambda _: ()) if self._mode == "none" else required(lexicon)
         self._commonest = count_tags(self._forms).most_common()[0][0]
-        self._guesser = SuffixGuesser(self._forms)
+        self._guesser = SuffixGuesser(self._forms, data.get("affix_length"))
         self._transitions = Transitions({(a, b, c): n for a, b, c, n in data["trigrams"]})
         self._transition = Cache(self._transitions.log_probability, 300_000)
         self._emissions = TextCache(self._emit, 20_000)
