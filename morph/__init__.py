@@ -1,6 +1,7 @@
 """Morphological analysis, synthesis, tagging and lemmatization of Macedonian.
 
-The names below are the public interface. Submodules may change between releases.
+The names below are the public interface, with those that docs/ shows from submodules. The rest may
+change between releases.
 """
 
 from morph.analyser.reading import Analysis

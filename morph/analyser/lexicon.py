@@ -31,7 +31,11 @@ class Lexicon:
         return 0 if listed is None else listed.frequency
 
     def categories(self, lemma: str) -> set[str]:
-        return {category(listing.msd) for listing in self._model.lemmas.get(lemma) or ()}
+        return set(map(category, self.cells(lemma)))
+
+    def cells(self, lemma: str) -> list[str]:
+        """The MSDs of a lemma's forms."""
+        return [listing.msd for listing in self._model.lemmas.get(lemma) or ()]
 
     def paradigm(self, lemma: str) -> list[tuple[str, str]]:
         """Forms with their MSDs. Of two variants, the preferred one is first."""

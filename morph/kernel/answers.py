@@ -9,7 +9,7 @@ from morph.kernel.pool import Pool
 from morph.kernel.records import PassTerms, RecordWriter
 from morph.tagging.word_type import WordType
 
-_RECORD, _TRUST = struct.Struct("<4I"), struct.Struct("<2d")
+_TRUST = struct.Struct("<2d")
 
 
 class Answers:
@@ -28,12 +28,11 @@ class Answers:
             self._start_afresh()
         word, cells = self._type_of(form), self._pool.cells
         is_tidy = all(map(_is_tidy, (form, word.lemma, *[rival.lemma for rival in word.rivals])))
-        views, rivals = self._writer.views_and_rivals(word)
-        cells.frombytes(_RECORD.pack(0, 0 if is_tidy else NEEDS_MENDING, views, rivals))
+        self._pool.block(0 if is_tidy else NEEDS_MENDING, *self._writer.fields(word))
         return cells[held:].tobytes()
 
     def _start_afresh(self) -> None:
-        pool = self._pool = Pool(ASKED_POOL)
+        pool = self._pool = Pool(ASKED_POOL, shares=False)
         first, second = self._terms
         self._writer = RecordWriter(pool, first, pool if self._tags else None, second)
 

@@ -20,9 +20,9 @@ LEMMA_POOL, TAG_POOL, ASKED_POOL = range(3)
 POOL_SHIFT = 30
 LONGEST_WORD = 64
 
-# The flags of a record.
-STANDS_BEFORE_DOT = 1  # a dot after the word is a token of its own, and does not change its kind
-NEEDS_MENDING = 2  # CoNLL-U cannot take its form or a lemma as it stands
+# The marks of a record, above the character of its kind.
+STANDS_BEFORE_DOT = 1 << 8  # a dot after the word is a token, and does not change its kind
+NEEDS_MENDING = 1 << 9  # CoNLL-U cannot take its form or a lemma as it stands
 
 # What the letters of a trigger make the kernel ask the definition for.
 ASK_PIECES, ASK_RECORD = 1, 2

@@ -9,18 +9,18 @@ Ref = int  # the pool's number in the top two bits, then the position of a block
 
 
 class Pool:
-    """Equal blocks are written once."""
+    """With `shares`, equal blocks are written once."""
 
-    def __init__(self, number: int, reserved: int = 0) -> None:
+    def __init__(self, number: int, reserved: int = 0, shares: bool = True) -> None:
         self.cells = array("I", bytes(4 * reserved))
-        self._base = number << POOL_SHIFT
+        self._base, self._shares = number << POOL_SHIFT, shares
         self._blocks: dict[tuple[int, ...], Ref] = {}
-        self._strings: dict[str, Ref] = {"": 0}
 
     def block(self, *cells: int) -> Ref:
-        if (ref := self._blocks.get(cells)) is None:
-            ref = self._blocks[cells] = self._base + len(self.cells)
-            self.cells.extend(cells)
+        ref = self._base + len(self.cells)
+        if self._shares and (first := self._blocks.setdefault(cells, ref)) != ref:
+            return first
+        self.cells.extend(cells)
         return ref
 
     def list(self, cells: Sequence[int], width: int = 1) -> Ref:
@@ -29,12 +29,8 @@ class Pool:
 
     def string(self, text: str) -> Ref:
         """Its number of bytes, then the bytes."""
-        if (ref := self._strings.get(text)) is None:
-            ref = self._strings[text] = self._base + len(self.cells)
-            data = text.encode("utf-8", "surrogatepass")
-            self.cells.append(len(data))
-            self.cells.frombytes(data + bytes(-len(data) % 4))
-        return ref
+        data = text.encode("utf-8", "surrogatepass")
+        return self.block(len(data), *array("I", data + bytes(-len(data) % 4))) if data else 0
 
 
 def halves(number: int) -> tuple[int, int]:

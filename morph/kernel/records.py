@@ -2,8 +2,8 @@
 
 | block | cells |
 | --- | --- |
-| record | kind of token, flags, list of views, list of rivals |
-| view | edits for the key and the lemma, profile, list of choices |
+| record | kind of token and other marks, list of views, list of rivals, each view's choices |
+| view | edits for the key and the lemma, profile |
 | rival | prior, list of labels, number of the view that it leads to |
 | choice | prior, tag, the profile that it leads to, score (a double) |
 | tag | MSD, source, list of labels, the end of the label that names the lemma |
@@ -53,18 +53,26 @@ class RecordWriter:
         self._labels: dict[tuple[str, str], Ref] = {}
         self._tags: dict[tuple[str, str], Ref] = {}
 
-    def views_and_rivals(self, word: WordType, key: str = "") -> tuple[Ref, Ref]:
-        """If `key` is given, lemmas are written as edits of it, to serve all words of its kind."""
+    def fields(self, word: WordType, key: str = "") -> tuple[Ref, Ref, Ref]:
+        """All of a record but its marks.
+
+        If `key` is given, lemmas are written as edits of it, to serve all words of its kind.
+        """
         lemmas = list(dict.fromkeys([rival.lemma for rival in word.rivals]))
-        views: list[int] = []
-        for view in (word, *map(word.with_lemma, lemmas)):
-            edits = self.edit(key, view.key), self.edit(key, view.lemma)
-            views += *edits, self.profile(view), self._choices(view)
+        views = [word, *map(word.with_lemma, lemmas)]
+        edits = {
+            text: self.edit(key, text) for text in dict.fromkeys([word.key, word.lemma, *lemmas])
+        }
+        cells = [
+            x for view in views for x in (edits[view.key], edits[view.lemma], self.profile(view))
+        ]
         rivals: list[int] = []
         for rival in word.rivals:
             score = unsigned(prior(rival, self._first.trust))
             rivals += score, self._first_labels(rival), 1 + lemmas.index(rival.lemma)
-        return self._pool.list(views, 4), self._pool.list(rivals, 3)
+        pool = self._tag_pool
+        choices = pool.list([self._choices(pool, view) for view in views]) if pool else 0
+        return self._pool.list(cells, 3), self._pool.list(rivals, 3), choices
 
     def edit(self, key: str, result: str) -> Ref:
         front, back, case, prefix, suffix = 0, LONGEST_WORD, Case.LOWER, "", result
@@ -98,9 +106,7 @@ class RecordWriter:
             self._labels[kind] = self._pool.list(self._first.numbers(labels_in_first_pass(reading)))
         return self._labels[kind]
 
-    def _choices(self, word: WordType) -> Ref:
-        if not (pool := self._tag_pool):
-            return 0
+    def _choices(self, pool: Pool, word: WordType) -> Ref:
         rivals = word.tag_rivals()
         cells: list[int] = []
         for rival in rivals:

@@ -8,6 +8,7 @@ out for one of them.
 import string
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
+from typing import NamedTuple
 
 from morph import macedonian as mk
 from morph.kernel import layout
@@ -33,19 +34,24 @@ _COMMON_ZIPF = 3
 _SIGNS = dict.fromkeys([*kinds.SIGN_KINDS, *kinds.CUTTING, *"°−"])
 
 
-def kernel_files(
-    definition: Definition, family_term: Callable[[str], str] | None = None
-) -> dict[str, bytes]:
-    """`family_term` gives a lemma's index term. With it the tables are thorough, as the shipped
-    ones are: they also cover new words, numbers and those terms, which takes a minute."""
+class Families(NamedTuple):
+    """How lemmas become index terms."""
+
+    term: Callable[[str], str]
+    endings: Sequence[str]  # an unlisted lemma with none of these is its own term
+
+
+def kernel_files(definition: Definition, families: Families | None = None) -> dict[str, bytes]:
+    """With `families` the tables are thorough, as the shipped ones are: they also cover new words,
+    numbers and index terms, which takes a minute."""
     builder = _Builder(definition)
     if definition.model.counts is None:
         builder.add_lexicon()
     else:  # the corpus's conventions may treat any two words differently
         builder.add_each(list(definition.model.counts))
-    if family_term:
+    if families:
         builder.add_unlisted()
-        builder.add_terms(family_term)
+        builder.add_terms(families)
     return builder.files()
 
 
@@ -110,10 +116,11 @@ class _Builder:
             **dict.fromkeys(mk.RESPELLING_SIGNS, layout.ASK_RECORD),
         }
 
-    def add_terms(self, family_term: Callable[[str], str]) -> None:
+    def add_terms(self, families: Families) -> None:
+        self._automata["terms"] = {layout.WORD_END + ending[::-1]: 0 for ending in families.endings}
         for lemma in self._model.lemmas:
             if is_plain(key := lemma.lower()) and lemma in (key, key.capitalize()):
-                self._automata["terms"][key] = self._writer.edit(key, family_term(key))
+                self._automata["terms"][key] = self._writer.edit(key, families.term(key))
 
     def files(self) -> dict[str, bytes]:
         head = (
@@ -152,8 +159,8 @@ class _Builder:
         flags = layout.STANDS_BEFORE_DOT * (
             pieces(form + ".") == [*alone, (".", len(form), kinds.DOT)]
         )
-        views, rivals = self._writer.views_and_rivals(self._definition.type_of(form), key)
-        return self._pool.block(kind, flags, views, rivals)
+        fields = self._writer.fields(self._definition.type_of(form), key)
+        return self._pool.block(kind | flags, *fields)
 
 
 def _strings(letters: str, longest: int) -> Iterator[str]:

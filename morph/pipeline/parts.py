@@ -64,6 +64,11 @@ class Parts:
         return Synthesiser(self.analyser)
 
     @cached_property
+    def without_latin(self) -> "Parts":
+        """For the sentences of a text in Latin letters that are in another language."""
+        return Parts(self.files, self.choices._replace(latin=False))
+
+    @cached_property
     def prolog(self) -> "PrologParts | None":
         if self.choices.engine != "prolog":
             return None
@@ -87,7 +92,7 @@ class Parts:
         if self.choices.latin and context:
             from morph.tagging.by_language import ByLanguage
 
-            others = Parts(self.files, self.choices._replace(latin=False))._native_tagger(context)
+            others = self.without_latin._native_tagger(context)
             tagger = ByLanguage(tagger, others, self.analyser.lexicon)
         if self._has_kernel and tagger is native and not unwrap:
             if self.prolog:

@@ -86,7 +86,7 @@ def _step(lemma: str, lexicon: Lexicon) -> str | None:
 
 
 def _msds(lemma: str, lexicon: Lexicon) -> list[str]:
-    return [msd for _, msd in lexicon.paradigm(lemma) + lexicon.paradigm(lemma.capitalize())]
+    return lexicon.cells(lemma) + lexicon.cells(lemma.capitalize())
 
 
 def _has(msds: list[str], beginning: str) -> bool:

@@ -74,6 +74,8 @@ class Indexer:
     def __init__(self, parts: Parts, families: bool) -> None:
         self._parts, self._analyser, self._families = parts, parts.analyser, families
         self._terms = TextCache(self._of_lemma, CACHED_FORMS)
+        # In a text in Latin letters, a word may also stand in a sentence of another language.
+        self._ways_to_read = [parts, parts.without_latin] if parts.choices.latin else [parts]
         # Always this one object, since the kernel remembers what a function has made.
         self._terms_of = self.terms_of
 
@@ -111,7 +113,8 @@ class Indexer:
         lemmas = dict.fromkeys(
             reading.lemma
             for spelling in dict.fromkeys(spellings)
-            for reading in plausible(self._parts.readings(spelling))
+            for parts in self._ways_to_read
+            for reading in plausible(parts.readings(spelling))
         )
         # With families, an adverb has its adjective's term already.
         adverbs = () if self._families else chain.from_iterable(map(self._adverbs_like, lemmas))

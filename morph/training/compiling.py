@@ -1,17 +1,16 @@
 """Writing a model together with the kernel's tables for it."""
 
 from collections.abc import Mapping, Sequence
-from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from morph.analyser.lexicon import Lexicon
-from morph.kernel.tables import kernel_files
+from morph.kernel.tables import Families, kernel_files
 from morph.model.model import Model
 from morph.model.store import ModelFiles
 from morph.model.writing import write_model
 from morph.pipeline.definition import Definition
-from morph.search.families import base_word
+from morph.search.families import DERIVATIONS, base_word
 from morph.search.terms import bare
 from morph.tagging.interface import DEFAULT
 
@@ -29,10 +28,11 @@ def write_compiled_model(
         with TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             draft = write_model(Path(scratch, "draft"), files, tags, sources, tagger)
             definition = Definition(Model(draft))
-            family_term = partial(_family_term, definition.analyser.lexicon) if thorough else None
-            files = {**files, **kernel_files(definition, family_term)}
+            families = families_of(definition.analyser.lexicon) if thorough else None
+            files = {**files, **kernel_files(definition, families)}
     return write_model(directory, files, tags, sources, tagger)
 
 
-def _family_term(lexicon: Lexicon, lemma: str) -> str:
-    return bare(base_word(lemma, lexicon))
+def families_of(lexicon: Lexicon) -> Families:
+    endings = [derivation.ending for derivation in DERIVATIONS]
+    return Families(lambda lemma: bare(base_word(lemma, lexicon)), endings)

@@ -123,7 +123,7 @@ def fuzz(target, seconds, seed):
         is_valid = chance.random() < 0.8
         text = text if is_valid else with_bad_bytes(text, chance)
         given = tuple(text.split()) if chance.random() < 0.1 else text
-        tags |= output == layout.READINGS
+        tags = output == layout.READINGS or (tags and output < layout.LEMMA_TERMS)
         try:
             kernel = kernels._kernels.get(tags) or kernels._start(tags)
             kernel.run(given, output, chance.random() < 0.8, *makers.get(output, (tuple, None)))

@@ -115,3 +115,10 @@ def test_every_word_of_a_text_finds_itself(mk, text):
     for term, start, end in mk.index_terms(text):
         assert term
         assert term in mk.query_lemmas(text[start:end])
+
+
+def test_with_latin_a_query_finds_a_word_of_an_english_sentence():
+    mk = morph.load(latin=True)
+    for text in ("This is the most useful of them.", "Go pominavme stariot most."):
+        (term,) = [t.text for t in mk.index_terms(text) if text[t.start : t.end] == "most"]
+        assert term in mk.query_lemmas("most")

@@ -41,9 +41,9 @@ Form *form_with_hash(Kernel *k, Text text, uint64_t hash) {
             !memcmp(form->bytes, text.bytes, text.size))
             return form;
     if (text.size > INT32_MAX) return (Form *)PyErr_NoMemory();
-    Form *form = allocate(k, sizeof(Form) + text.size);
+    Form *form = allocate(k, offsetof(Form, bytes) + text.size);
     if (!form) return NULL;
-    memset(form, 0, sizeof(Form));
+    memset(form, 0, offsetof(Form, bytes));
     memcpy(form->bytes, text.bytes, text.size);
     form->size = (uint32_t)text.size;
     form->letters = count_letters(text.bytes, text.size);
@@ -81,6 +81,7 @@ bool take_record(Kernel *k, Form *form, Ref ref, const Plain *plain) {
         k->damaged = true;
         stored = (Cells){NOTHING, 1};
     }
+    Cells choices = list_at(k, k->pools[TAG_POOL].size ? record[RECORD_CHOICES] : 0, 1);
     View *views = allocate(k, stored.size * sizeof(View));
     if (!views) return false;
     Text key = {0}, lemma;
@@ -92,12 +93,12 @@ bool take_record(Kernel *k, Form *form, Ref ref, const Plain *plain) {
         else if (!apply_edit(k, view[VIEW_LEMMA], plain, form, &lemma)) return false;
         views[i] = (View){.key = key.bytes, .key_size = (uint32_t)key.size,
                           .lemma = lemma.bytes, .lemma_size = (uint32_t)lemma.size,
-                          .profile = view[VIEW_PROFILE], .choices = view[VIEW_CHOICES],
+                          .profile = view[VIEW_PROFILE], .choices = i < choices.size ? choices.cells[i] : 0,
                           .roles = roles_in(k, view[VIEW_PROFILE])};
     }
     form->views = views;
     form->view_count = (uint8_t)stored.size;
-    form->flags = (uint8_t)record[RECORD_FLAGS];
+    form->needs_mending = record[RECORD_MARKS] & NEEDS_MENDING;
     form->rivals = record[RECORD_RIVALS];
     return true;
 }

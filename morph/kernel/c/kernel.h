@@ -41,13 +41,13 @@ enum { LOWER, CAPITAL, CAPITALS, CASES };
 enum { LONGEST_WORD = 64, MOST_FEATURES = 128, MOST_TRAITS = 4, MOST_RIVALS = 32 };
 
 /* The fields of each kind of block, and then its width in cells. */
-enum { RECORD_KIND, RECORD_FLAGS, RECORD_VIEWS, RECORD_RIVALS, RECORD };
-enum { VIEW_KEY, VIEW_LEMMA, VIEW_PROFILE, VIEW_CHOICES, VIEW };
+enum { RECORD_MARKS, RECORD_VIEWS, RECORD_RIVALS, RECORD_CHOICES, RECORD };
+enum { VIEW_KEY, VIEW_LEMMA, VIEW_PROFILE, VIEW };
 enum { RIVAL_PRIOR, RIVAL_LABELS, RIVAL_VIEW, RIVAL };
 enum { CHOICE_PRIOR, CHOICE_TAG, CHOICE_PROFILE, CHOICE_SCORE, CHOICE = CHOICE_SCORE + 2 };
 enum { TAG_MSD, TAG_SOURCE, TAG_LABELS, TAG_LEXEME, TAG };
 enum { EDIT_FRONT, EDIT_BACK, EDIT_CASE, EDIT_PREFIX, EDIT_SUFFIX, EDIT };
-enum { STANDS_BEFORE_DOT = 1, NEEDS_MENDING = 2 };  /* the flags of a record */
+enum { KIND = 0x7F, STANDS_BEFORE_DOT = 0x100, NEEDS_MENDING = 0x200 };  /* a record's marks */
 
 /* A word of one script's letters, in one of the three cases. */
 typedef struct {
@@ -62,22 +62,23 @@ typedef struct {
     const char *key, *lemma;
     uint32_t key_size, lemma_size;
     Ref profile, choices;
-    /* Python objects that were made for it. The kernel's list `kept` owns them. */
-    PyObject *lemma_object, *terms, *tag_object;
-    Ref tag;     /* the one that tag_object was made for */
     Cell roles;  /* of its profile */
+    /* Python objects that were made for it: each is its place in the list `kept`, plus one. */
+    uint32_t lemma_object, made;
+    Ref made_for;  /* the tag that `made` spells out; in a kernel without tags it holds terms */
 } View;
 
 typedef struct Form Form;
-typedef struct { Form *form; uint32_t byte, letter; char kind; } Piece;  /* a token of a run */
+typedef struct { Form *form; uint32_t byte, letter; } Piece;  /* a token of a run */
 
 /* A remembered string: a run between spaces, a token, or both. */
 struct Form {
-    Piece *pieces;  /* NULL until it is split */
+    Piece *pieces;  /* NULL until it is split; the kinds of the pieces follow them */
     View *views;    /* NULL until it is analysed */
     uint32_t size, letters, piece_count;
     Ref rivals;
-    uint8_t view_count, flags;
+    uint8_t view_count;
+    bool needs_mending;
     char bytes[];
 };
 
@@ -129,7 +130,7 @@ typedef struct {
     uint64_t seed;
     Chunk *chunk;
     Vector asked;
-    PyObject *kept, *tag_maker, *term_maker;
+    PyObject *kept, *maker;
     /* The present call. */
     Vector tokens, outline, output;
     size_t last_line_feeds;
@@ -140,7 +141,7 @@ typedef struct {
 /* memory.c */
 bool grow(Vector *vector, size_t more, size_t item_size);
 void *allocate(Kernel *k, size_t size);
-PyObject *keep(Kernel *k, PyObject *object);
+uint32_t keep(Kernel *k, PyObject *object);
 void forget(Kernel *k);
 
 /* lookup.c */
@@ -149,6 +150,7 @@ typedef struct { Ref record; int asks; bool is_guess; } Found;
 bool read_plain(const Kernel *k, Text text, Plain *plain);
 size_t spell(const Kernel *k, const Plain *plain, size_t from, size_t to, int letter_case, char *out);
 Cell value_of(Kernel *k, int automaton, const Plain *plain);
+bool may_be_derived(Kernel *k, const Plain *plain);
 bool look_up(Kernel *k, const Plain *plain, Found *found);
 Ref record_of_sign(Kernel *k, Text text);
 
@@ -190,6 +192,7 @@ static inline Token *first_token(const Kernel *k) { return k->tokens.items; }
 static inline Token *end_of_tokens(const Kernel *k) { return first_token(k) + k->tokens.size; }
 static inline Text text_of(const Form *form) { return (Text){form->bytes, form->size}; }
 static inline Text lemma_of(const View *view) { return (Text){view->lemma, view->lemma_size}; }
+static inline char *kinds_of(const Form *run) { return (char *)(run->pieces + run->piece_count); }
 static inline bool starts_letter(char byte) { return ((uint8_t)byte & 0xC0) != 0x80; }
 
 static inline uint32_t count_letters(const char *bytes, size_t size) {
@@ -202,6 +205,10 @@ static inline Token *end_of_sentence(const Kernel *k, Token *token) {
     do token++;
     while (token < end_of_tokens(k) && !token->starts_sentence);
     return token;
+}
+
+static inline PyObject *kept(const Kernel *k, uint32_t number) {
+    return number ? PyList_GetItem(k->kept, (Py_ssize_t)number - 1) : NULL;
 }
 
 static inline PyObject *to_string(Text text) {

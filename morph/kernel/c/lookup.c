@@ -53,6 +53,17 @@ Cell value_of(Kernel *k, int automaton, const Plain *plain) {
     return value_at(cells, state);
 }
 
+/* Whether a lemma that the table of terms lacks may have a term other than itself. A whole table
+ * lists the endings of derived words, backwards after a mark. An unlisted name is never derived. */
+bool may_be_derived(Kernel *k, const Plain *plain) {
+    Cells terms = k->automata[TERMS];
+    Cell state = step(terms, root_of(terms), WORD_END);
+    if (!state) return true;
+    for (size_t i = plain->size; i-- && state && plain->letter_case == LOWER;)
+        if (value_at(terms, state = step(terms, state, plain->codes[i]))) return true;
+    return false;
+}
+
 /* What the definition must be asked, because of some letters that the word holds. */
 static int triggered(const Kernel *k, const Plain *plain) {
     Cells cells = k->automata[TRIGGERS];

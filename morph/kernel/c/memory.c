@@ -18,7 +18,7 @@ struct Chunk {
 /* Make room for more items. */
 bool grow(Vector *vector, size_t more, size_t item_size) {
     if (vector->items && more <= vector->room - vector->size) return true;
-    size_t most = (size_t)PY_SSIZE_T_MAX / 4 / item_size, room = 2 * (vector->size + more) + 64;
+    size_t most = (size_t)PY_SSIZE_T_MAX / 4 / item_size, room = (vector->size + more) / 2 * 3 + 64;
     void *items = more < most && vector->size < most ? realloc(vector->items, room * item_size) : NULL;
     if (!items) return PyErr_NoMemory();
     vector->items = items;
@@ -43,13 +43,13 @@ void *allocate(Kernel *k, size_t size) {
     return place;
 }
 
-/* Take over a new object, or NULL, and hold it until the kernel forgets. */
-PyObject *keep(Kernel *k, PyObject *object) {
-    if (!object) return NULL;
+/* Take over a new object, or NULL, and hold it until the kernel forgets. 0 is failure. */
+uint32_t keep(Kernel *k, PyObject *object) {
+    if (!object) return 0;
     int failed = PyList_Append(k->kept, object);
     k->memory += Py_REFCNT(object) > 2 ? sizeof object : OBJECT_SIZE;
     Py_DECREF(object);
-    return failed ? NULL : object;
+    return failed ? 0 : (uint32_t)PyList_Size(k->kept);
 }
 
 static void release(Vector *vector) {

@@ -75,8 +75,7 @@ static int kernel_traverse(KernelObject *self, visitproc visit, void *arg) {
     Py_VISIT(Py_TYPE((PyObject *)self));
     Kernel *k = self->k;
     if (!k) return 0;
-    PyObject *held[] = {k->ask_pieces, k->ask_record, k->ask_boundaries, k->own_words,
-                        k->tag_maker, k->term_maker};
+    PyObject *held[] = {k->ask_pieces, k->ask_record, k->ask_boundaries, k->own_words, k->maker};
     for (size_t i = 0; i < sizeof held / sizeof *held; i++) Py_VISIT(held[i]);
     return 0;
 }
@@ -88,7 +87,7 @@ static void kernel_dealloc(KernelObject *self) {
     if (k) {
         forget(k);
         PyObject *held[] = {k->ask_pieces, k->ask_record, k->ask_boundaries, k->own_words,
-                            k->tag_maker, k->term_maker, k->kept};
+                            k->maker, k->kept};
         for (size_t i = 0; i < sizeof held / sizeof *held; i++) Py_XDECREF(held[i]);
         free(k);
     }
@@ -99,15 +98,14 @@ static void kernel_dealloc(KernelObject *self) {
 }
 
 /* What was made by one function is of no use once a call names another. */
-static void use_maker(Kernel *k, PyObject **present, PyObject *maker) {
-    if (maker == Py_None || maker == *present) return;
-    for (size_t i = 0; *present && i < k->slot_count; i++) {
+static void use_maker(Kernel *k, PyObject *maker) {
+    if (maker == Py_None || maker == k->maker) return;
+    for (size_t i = 0; k->maker && i < k->slot_count; i++) {
         Form *form = k->slots[i].form;
-        for (int n = 0; form && form->views && n < form->view_count; n++)
-            *(present == &k->tag_maker ? &form->views[n].tag_object : &form->views[n].terms) = NULL;
+        for (int n = 0; form && form->views && n < form->view_count; n++) form->views[n].made = 0;
     }
-    PyObject *old = *present;
-    *present = Py_NewRef(maker);
+    PyObject *old = k->maker;
+    k->maker = Py_NewRef(maker);
     Py_XDECREF(old);
 }
 
@@ -136,12 +134,13 @@ static PyObject *kernel_run(KernelObject *self, PyObject *args) {
     bool tags = k->pools[TAG_POOL].size, makes_terms = output >= LEMMA_TERMS;
     bool needs_maker = makes_terms || (tags && (output == JSON || output == CONLLU));
     if (output < 0 || output >= OUTPUTS || (needs_maker && maker == Py_None) ||
+        (makes_terms && tags) ||
         !PyType_IsSubtype((PyTypeObject *)type, &PyTuple_Type))
         return PyErr_Format(PyExc_TypeError, "the kernel cannot write output %d so", output);
     if (self->busy) return PyErr_Format(PyExc_RuntimeError, "the kernel is already at work");
     self->busy = true;
     if (k->memory > k->most_memory) forget(k);
-    use_maker(k, makes_terms ? &k->term_maker : &k->tag_maker, maker);
+    use_maker(k, maker);
     k->damaged = k->out_of_memory = false;
 
     PyObject *result = NULL;

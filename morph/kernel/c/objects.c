@@ -31,7 +31,7 @@ static void append(PyObject **list, PyObject *item) {
 
 static PyObject *lemma_object(Kernel *k, View *view) {
     if (!view->lemma_object) view->lemma_object = keep(k, to_string(lemma_of(view)));
-    return Py_XNewRef(view->lemma_object);
+    return Py_XNewRef(kept(k, view->lemma_object));
 }
 
 static const Cell *choice_of(Kernel *k, const Token *token) {
@@ -46,13 +46,13 @@ static PyObject *tag_field(Kernel *k, const Token *token, int field) {
 PyObject *tag_object(Kernel *k, const Token *token) {
     View *view = token->view;
     Ref tag = choice_of(k, token)[CHOICE_TAG];
-    if (!view->tag_object || view->tag != tag) {
+    if (!view->made || view->made_for != tag) {
         Text msd = string_at(k, block_at(k, tag, TAG)[TAG_MSD]);
-        view->tag = tag;
-        view->tag_object = keep(k, PyObject_CallFunction(k->tag_maker, "s#s#", view->lemma,
+        view->made_for = tag;
+        view->made = keep(k, PyObject_CallFunction(k->maker, "s#s#", view->lemma,
             (Py_ssize_t)view->lemma_size, msd.bytes, (Py_ssize_t)msd.size));
     }
-    return view->tag_object;
+    return kept(k, view->made);
 }
 
 PyObject *lemma_list(Kernel *k) {
@@ -108,9 +108,9 @@ static PyObject *terms_of(Kernel *k, const Token *token, int way) {
         Text term = {bytes, spell(k, &plain, 0, plain.size, LOWER, bytes)};
         Cell edit = way == TERM_FROM_TABLE ? value_of(k, TERMS, &plain) : 0;
         if (edit && !apply_edit(k, edit - 1, &plain, form, &term)) return NULL;
-        if (edit || way == TERM_IS_LEMMA) return to_string(term);
+        if (edit || way == TERM_IS_LEMMA || !may_be_derived(k, &plain)) return to_string(term);
     }
-    return PyObject_CallFunction(k->term_maker, "s#s#", form->bytes, (Py_ssize_t)form->size,
+    return PyObject_CallFunction(k->maker, "s#s#", form->bytes, (Py_ssize_t)form->size,
                                  token->view->lemma, (Py_ssize_t)token->view->lemma_size);
 }
 
@@ -123,14 +123,16 @@ PyObject *term_list(Kernel *k, PyObject *type, int way) {
     PyObject *terms = PyList_New(0);
     for (const Token *token = first_token(k); terms && token < end_of_tokens(k); token++) {
         View *view = token->view;
-        if (!view->terms && !(view->terms = keep(k, terms_of(k, token, way)))) {
+        if (!view->made) view->made = keep(k, terms_of(k, token, way));
+        PyObject *made = kept(k, view->made);
+        if (!made) {
             Py_CLEAR(terms);
-        } else if (!PyList_CheckExact(view->terms)) {
-            add_term(&terms, type, view->terms, token->letter, token->letter + token->form->letters);
+        } else if (!PyList_CheckExact(made)) {
+            add_term(&terms, type, made, token->letter, token->letter + token->form->letters);
         } else {
-            for (Py_ssize_t i = 0, start, end; terms && i < PyList_Size(view->terms); i++) {
+            for (Py_ssize_t i = 0, start, end; terms && i < PyList_Size(made); i++) {
                 PyObject *text;
-                if (PyArg_ParseTuple(PyList_GetItem(view->terms, i), "Onn", &text, &start, &end))
+                if (PyArg_ParseTuple(PyList_GetItem(made, i), "Onn", &text, &start, &end))
                     add_term(&terms, type, text, token->letter + (size_t)start, token->letter + (size_t)end);
                 else Py_CLEAR(terms);
             }

@@ -6,6 +6,9 @@
 
 enum { LONGEST_RUN = 200 };  /* bytes; the definition splits a longer one */
 
+/* Room for pieces, and after them for their kinds. */
+static Piece *new_pieces(Kernel *k, size_t count) { return allocate(k, count * (sizeof(Piece) + 1)); }
+
 /* The pieces have their form, byte and kind so far. */
 static bool finish(Kernel *k, Form *run, Piece *pieces, size_t count) {
     uint32_t byte = 0, letter = 0;
@@ -20,16 +23,18 @@ static bool finish(Kernel *k, Form *run, Piece *pieces, size_t count) {
 }
 
 static bool as_one_token(Kernel *k, Form *run, char kind) {
-    Piece *piece = allocate(k, sizeof(Piece));
-    if (piece) *piece = (Piece){.form = run, .kind = kind};
-    return piece && finish(k, run, piece, 1);
+    Piece *piece = new_pieces(k, 1);
+    if (!piece) return false;
+    *piece = (Piece){.form = run};
+    *(char *)(piece + 1) = kind;
+    return finish(k, run, piece, 1);
 }
 
 /* The definition gives the tokens of the run in order, each as (form, start, kind). */
 static bool ask_for_pieces(Kernel *k, Form *run) {
     PyObject *answer = PyObject_CallFunction(k->ask_pieces, "s#", run->bytes, (Py_ssize_t)run->size);
     Py_ssize_t count = answer ? PyList_Size(answer) : -1, letter = 0;
-    Piece *pieces = count < 0 ? NULL : allocate(k, (size_t)count * sizeof(Piece));
+    Piece *pieces = count < 0 ? NULL : new_pieces(k, (size_t)count);
     size_t at = 0;
     for (Py_ssize_t i = 0; pieces && i < count; i++) {
         const char *bytes;
@@ -47,7 +52,8 @@ static bool ask_for_pieces(Kernel *k, Form *run) {
             pieces = NULL;
             break;
         }
-        pieces[i] = (Piece){form_of(k, (Text){bytes, (size_t)size}), (uint32_t)at, 0, (char)kind};
+        pieces[i] = (Piece){form_of(k, (Text){bytes, (size_t)size}), (uint32_t)at, 0};
+        ((char *)(pieces + count))[i] = (char)kind;
         if (!pieces[i].form) pieces = NULL;
     }
     Py_XDECREF(answer);
@@ -63,11 +69,12 @@ static bool join_parts(Kernel *k, Form *run, const uint8_t *ends, size_t count) 
         if (!part || !(part->pieces || split(k, part))) return false;
         total += part->piece_count;
     }
-    Piece *pieces = allocate(k, total * sizeof(Piece)), *next = pieces;
+    Piece *pieces = new_pieces(k, total), *next = pieces;
     for (size_t i = 0, start = 0; pieces && i < count; start = ends[i++])
         for (size_t n = 0; n < parts[i]->piece_count; n++, next++) {
             *next = parts[i]->pieces[n];
             next->byte += (uint32_t)start;
+            ((char *)(pieces + total))[next - pieces] = kinds_of(parts[i])[n];
         }
     return pieces && finish(k, run, pieces, total);
 }
@@ -116,8 +123,8 @@ static bool split_at_dot(Kernel *k, Form *run) {
     Plain plain;
     Found found = {0};
     if (read_plain(k, (Text){text.bytes, at}, &plain) && !look_up(k, &plain, &found)) return false;
-    if (!found.record || found.asks || !(block_at(k, found.record, RECORD)[RECORD_FLAGS] & STANDS_BEFORE_DOT))
-        return ask_for_pieces(k, run);
+    Cell marks = block_at(k, found.record, RECORD)[RECORD_MARKS];
+    if (!found.record || found.asks || !(marks & STANDS_BEFORE_DOT)) return ask_for_pieces(k, run);
     uint8_t ends[] = {(uint8_t)at, (uint8_t)(at + 1), (uint8_t)text.size};
     if (at + 1 == text.size && (!found.is_guess || plain.size > k->short_before_dot))
         return join_parts(k, run, ends, 2);
@@ -134,7 +141,7 @@ bool split(Kernel *k, Form *run) {
     Found found = {0};
     if (read_plain(k, text, &plain) && !look_up(k, &plain, &found)) return false;
     if (!found.record) found.record = record_of_sign(k, text);
-    char kind = (char)(block_at(k, found.record, RECORD)[RECORD_KIND] & 127);
+    char kind = (char)(block_at(k, found.record, RECORD)[RECORD_MARKS] & KIND);
     if (found.record && kind && !found.asks)
         return (run->views || take_record(k, run, found.record, &plain)) && as_one_token(k, run, kind);
 

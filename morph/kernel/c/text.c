@@ -89,7 +89,7 @@ static bool add_run(Kernel *k, Form *run, Place *place) {
                          .position = k->outline.size, .line_feeds = (uint32_t)place->line_feeds,
                          .after_space = piece == run->pieces, .starts_sentence = place->line_is_new};
         give_form(token, piece->form);
-        add_to_outline(k, piece->kind);
+        add_to_outline(k, kinds_of(run)[piece - run->pieces]);
         place->line_feeds = 0;
         place->line_is_new = false;
     }

@@ -120,10 +120,10 @@ PyObject *write_conllu(Kernel *k, PyObject *token_type, bool tags) {
     PyObject *sentences = PyList_New(0);
     for (Token *first = first_token(k), *end; sentences && first < end_of_tokens(k); first = end) {
         end = end_of_sentence(k, first);
-        int flags = 0;
-        for (const Token *token = first; token < end; token++) flags |= token->form->flags;
-        PyObject *sentence = flags & NEEDS_MENDING ? token_list(k, first, end, token_type, tags)
-                                                   : conllu_sentence(k, first, end, tags);
+        bool is_odd = false;
+        for (const Token *token = first; token < end; token++) is_odd |= token->form->needs_mending;
+        PyObject *sentence = is_odd ? token_list(k, first, end, token_type, tags)
+                                    : conllu_sentence(k, first, end, tags);
         if (!sentence || PyList_Append(sentences, sentence)) Py_CLEAR(sentences);
         Py_XDECREF(sentence);
     }
