@@ -11,6 +11,7 @@ _LEXICAL = {
     "V": ("Type", "Aspect", "Negative"),
     "A": ("Type",),
     "R": ("Type",),
+    "M": ("Type",),
 }
 _NAMES = {
     "no": "indefinite form",
@@ -63,5 +64,6 @@ def likeness(one: str, other: str) -> float:
 def _cell(msd: str) -> tuple[object, ...]:
     if msd[:1] not in _LEXICAL or not is_valid(msd):
         return (msd,)
-    stated = {"Degree": "positive", **attributes(msd)}
+    unsaid = {"Definiteness": "no"} if msd[0] == "M" else {"Degree": "positive"}
+    stated = unsaid | attributes(msd)
     return msd[0], *sorted(item for item in stated.items() if item[0] not in _LEXICAL[msd[0]])

@@ -25,6 +25,10 @@ DAMPING = 0.8
 # discounts frequent shared forms does not, but can starve a word whose forms are all shared.
 # The result is a blend with this share of the plain fit.
 PLAIN = 0.2
+# Every form of a noun for a woman, such as истражувачка, is also a form of an adjective, so
+# frequencies cannot tell them apart. The noun gets at least this share of each.
+WOMAN = 0.15
+WOMAN_ENDINGS = ("ачка", "ничка")
 
 
 def expected_frequencies(
@@ -96,5 +100,14 @@ def _fitted_frequencies(lexemes: Sequence[Lexeme], frequencies: Mapping[str, flo
     last_owner[form_of] = lexeme_of
     shared = np.bincount(form_of, last_owner[form_of] != lexeme_of) > 0
     wary = fit(np.where(shared, 1 / (1 + observed), 1.0)[form_of])
-    result: list[float] = (floor * (PLAIN * fit(np.ones(len(rows))) + (1 - PLAIN) * wary)).tolist()
+    counts = PLAIN * fit(np.ones(len(rows))) + (1 - PLAIN) * wary
+    of_woman = np.array([_names_a_woman(lexeme) for lexeme in lexemes])[lexeme_of]
+    total = np.bincount(form_of, counts)[form_of]
+    counts = np.maximum(counts, WOMAN * total * of_woman)
+    counts *= total / np.bincount(form_of, counts)[form_of]
+    result: list[float] = (floor * counts).tolist()
     return result
+
+
+def _names_a_woman(lexeme: Lexeme) -> bool:
+    return lexeme.lemma.endswith(WOMAN_ENDINGS) and lexeme.forms[0][1].startswith("Ncf")
