@@ -16,6 +16,7 @@ from morph.tagging.profile import (
     CLITIC,
     LOWER_CASE,
     MODIFIER,
+    NOMINAL,
     PREPOSITION,
     PRONOUN,
     VERB,
@@ -29,6 +30,10 @@ GOVERNOR = Place(-1, over=MODIFIER, reach=7, or_last=True)
 HEAD = Place(1, over=ATTRIBUTE, reach=7, or_last=True)
 # The verb of the clause, if it comes earlier; else the start of the clause.
 CLAUSE_VERB = Place(-1, until=CLAUSE_EDGE, reach=7, or_last=True)
+# The verb of the clause, if it comes later; else the end of the clause.
+LATER_VERB = Place(1, until=CLAUSE_EDGE, reach=7, or_last=True)
+# The nearest noun or pronoun to the left, with which a predicate would agree.
+SUBJECT = Place(-1, until=NOMINAL, reach=7)
 # If the word is a clitic, this is its verb.
 HOST = Place(1, over=CLITIC, reach=3, or_last=True)
 # A capital says little unless words in lower case stand before it.
@@ -63,6 +68,15 @@ _FOR_CLITICS: dict[str, Feature] = {
     ),
     "preposition": (Trait(RIGHT, "kind", 1), Trait(Place(2, until=PREPOSITION, reach=4), "key")),
 }
+# These tell a predicate from an adverb, and the copula from a pronoun: е тивко, пее тивко.
+_FOR_PREDICATES: dict[str, Feature] = {
+    "verb lemma": (Trait(CLAUSE_VERB, "lemma"),),
+    "later verb lemma": (Trait(LATER_VERB, "lemma"),),
+    "governor and right": (Trait(GOVERNOR, "lemma"), Trait(RIGHT, "kind", 1)),
+    "subject": (Trait(SUBJECT, "concord"), Trait(CLAUSE_VERB, "kind")),
+    "word and host": (Trait(HERE, "key"), Trait(HOST, "kind")),
+    "word and left": (Trait(HERE, "key"), Trait(LEFT, "concord")),
+}
 _FOR_TAGS: dict[str, Feature] = {
     "lemma": (Trait(HERE, "lemma"),),
     "ending": (Trait(HERE, "key", -3),),
@@ -81,10 +95,20 @@ _FOR_TAGS: dict[str, Feature] = {
         Trait(Place(-1, until=CLAUSE_EDGE, reach=7), "kind", 1),
         Trait(Place(1, until=CLAUSE_EDGE, reach=7), "kind", 1),
     ),
+    "verb lemma": (Trait(CLAUSE_VERB, "lemma"),),
+    "word and left kind": (Trait(HERE, "key"), Trait(JUST_LEFT, "kind")),
+    "word and right kind": (Trait(HERE, "key"), Trait(RIGHT, "kind")),
+    "word and verbs": (
+        Trait(HERE, "key"),
+        Trait(CLAUSE_VERB, "kind", 1),
+        Trait(LATER_VERB, "kind", 1),
+    ),
 }
 
-LEMMA_FEATURES = FeatureSet(_FOR_LEMMAS | _FOR_CLITICS)
+LEMMA_FEATURES = FeatureSet(_FOR_LEMMAS | _FOR_CLITICS | _FOR_PREDICATES)
 TAG_FEATURES = FeatureSet(_FOR_LEMMAS | _FOR_TAGS, past_clitics=True)
+# Stored models may have weights for these. New ones get none, since they do as well without.
+RETIRED_IN_FIRST_PASS = frozenset({"far left", "far right"})
 
 RESPELLED_LABEL = f"?{RESPELLED}"
 

@@ -20,6 +20,7 @@ PREPOSITION = "preposition"
 VERB = "verb"  # it is most likely a verb
 SURE_VERB = "sure verb"  # it is nothing but a verb
 CLAUSE_EDGE = "clause edge"  # a verb, a conjunction, punctuation or the end of the sentence
+NOMINAL = "nominal"  # a noun, or a pronoun that is no clitic
 LOWER_CASE = "lower case"  # a word without a capital
 
 
@@ -46,9 +47,11 @@ def profile_of(shape: str, tags: tuple[str, ...]) -> Profile:
     near = (classes, best.kind, best.article, shape, *sorted({one.concord for one in every}))
     if shape == AMOUNT:  # неколку says of what follows what a number does, not what an adverb does
         near = (shape, shape + classes)
+    is_clitic = best.kind.startswith("P") and best.kind.endswith("yes")
     roles = {
         MODIFIER: classes in ("R", "Q", "QR"),
-        CLITIC: best.kind.startswith("P") and best.kind.endswith("yes"),
+        CLITIC: is_clitic,
+        NOMINAL: best.category in ("N", "P") and not is_clitic,
         ATTRIBUTE: classes in ("A", "AR", "R", "M", "AM"),
         PRONOUN: best.kind.startswith("P"),
         PREPOSITION: best.category == "S",

@@ -13,3 +13,4 @@ class Choice(NamedTuple):
     values: Sequence[tuple[str, Value]]  # of each feature
     rivals: Sequence[Reading]
     right: list[bool]
+    weight: float = 1.0  # less for a choice that was made up

@@ -5,7 +5,7 @@ from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Se
 from functools import cache
 from typing import NamedTuple
 
-from morph.analyser.reading import LEXICON, Reading
+from morph.analyser.reading import Reading
 from morph.analyser.usage import with_counts
 from morph.formats.sentence import Triple
 from morph.model.building import weights_files
@@ -13,17 +13,22 @@ from morph.model.records import Count, Weights
 from morph.tagging.features import (
     LEMMA_FEATURES,
     RESPELLED_LABEL,
+    RETIRED_IN_FIRST_PASS,
     TAG_FEATURES,
     labels_in_first_pass,
     labels_in_second_pass,
 )
-from morph.tagging.profile import profile_of
 from morph.tagging.word_type import WordType, word_type
-from morph.tagset.msd import category, is_valid
+from morph.tagset.msd import category
+from morph.training.borrowing import Lenders
 from morph.training.choice import Choice
 
 # What is taken off the score of every respelled reading, in hundredths.
 CAUTION = 150
+# And what more for these words, which are so common that a rare misreading of them adds up.
+MORE_CAUTION = {"се": 80, "и": 80}
+# What a made-up choice counts for, beside one that the corpus has.
+MADE_UP = 0.4
 
 
 class Retyped(NamedTuple):
@@ -62,14 +67,17 @@ def default_tagger_files(
 
     lemma_choices: list[Choice] = []
     tag_choices: list[Choice] = []
-    for sentence in sentences:
+    corpus = list(sentences)
+    lenders = Lenders([(word_of(token), token) for sentence in corpus for token in sentence])
+    for sentence in corpus:
         words = list(map(word_of, sentence))
-        lemma_choices += _first_pass(words, sentence)
+        lemma_choices += _first_pass(words, sentence, lenders=lenders)
         tag_choices += _second_pass(words, sentence)
     for sentence, changed in copies:
         lemma_choices += _first_pass(list(map(word_of, sentence)), sentence, changed)
+    for_lemmas = fit(lemma_choices, labels_in_first_pass, RETIRED_IN_FIRST_PASS)
     return {
-        **weights_files("lemmas", _cautious(fit(lemma_choices, labels_in_first_pass))),
+        **weights_files("lemmas", _cautious(for_lemmas)),
         **weights_files("tags", fit(tag_choices, labels_in_second_pass)),
     }
 
@@ -77,31 +85,35 @@ def default_tagger_files(
 def _cautious(weights: Weights) -> Weights:
     """The copies make misspellings far commoner than they are. This takes that back."""
     features = {name: dict(values) for name, values in weights.features.items()}
-    always = features.get("own", {}).get(("bias",), {})
-    if RESPELLED_LABEL in always:
-        features["own"]["bias",] = {**always, RESPELLED_LABEL: always[RESPELLED_LABEL] - CAUTION}
+    cautions = [("own", "bias", CAUTION), *(("word", *one) for one in MORE_CAUTION.items())]
+    for name, value, caution in cautions:
+        row = features.get(name, {}).get((value,), {})
+        if RESPELLED_LABEL in row:
+            features[name][value,] = {**row, RESPELLED_LABEL: row[RESPELLED_LABEL] - caution}
     return Weights(*weights.trust, features)
 
 
 def _first_pass(
-    words: list[WordType], sentence: Sequence[Triple], only: Container[int] | None = None
+    words: list[WordType],
+    sentence: Sequence[Triple],
+    only: Container[int] | None = None,
+    lenders: Lenders | None = None,
 ) -> Iterator[Choice]:
     """The choices of a lemma, while each word in turn is narrowed to its right lemma.
 
     In a copy of a sentence, `only` the changed words give any.
     """
-    for i, (word, (_, lemma, tag)) in enumerate(zip(words, sentence, strict=True)):
+    weight = 1.0 if only is None else MADE_UP
+    for i, (word, token) in enumerate(zip(words, sentence, strict=True)):
         if word.rivals:
-            right = _right(word.rivals, lemma, tag)
+            right = _right(word.rivals, *token[1:])
             if any(right) and not all(right) and (only is None or i in only):
-                yield Choice(LEMMA_FEATURES.values(words, i), word.rivals, right)
+                yield Choice(LEMMA_FEATURES.values(words, i), word.rivals, right, weight)
             words[i] = word.with_lemma(word.rivals[right.index(max(right))].lemma)
-        elif only is None and (pair := _with_and_without_article(lemma, tag)):
-            # Few words may or may not end in an article (салата), too few to learn from.
-            # Every other noun shows just as well where an article is to be expected.
-            profile = profile_of(word.profile.shape, tuple(reading.msd for reading in pair))
-            words[i] = WordType("", lemma, profile, pair)
-            yield Choice(LEMMA_FEATURES.values(words, i), pair, [r.msd == tag for r in pair])
+        elif lenders:
+            for stand_in, lemma in lenders.stand_ins(word, token):
+                words[i], right = stand_in, _right(stand_in.rivals, lemma, token[2])
+                yield Choice(LEMMA_FEATURES.values(words, i), stand_in.rivals, right, MADE_UP)
             words[i] = word
 
 
@@ -128,12 +140,6 @@ def _as_if_unseen(
             capital = form[0].isupper() and count.capital > 0
             others[n] = Count(lemma, tag, count.lower - (not capital), count.capital - capital)
     return with_counts(form, readings, others)
-
-
-def _with_and_without_article(lemma: str, tag: str) -> list[Reading]:
-    if not (tag.startswith("Nc") and tag.endswith(("nn", "ny")) and is_valid(tag)):
-        return []
-    return [Reading(lemma, tag[:-1] + article, LEXICON, 0.5) for article in "ny"]
 
 
 def _right(readings: Sequence[Reading], lemma: str, tag: str) -> list[bool]:

@@ -8,6 +8,7 @@ import pytest
 from morph.lexicon.classes import Grammar
 from morph.lexicon.sources import read_closed, read_open
 from morph.tagset.msd import canonical
+from morph.tagset.slots import nearest
 from morph.text.spelling import clean
 
 LEXICON = Path(__file__).parents[2] / "lexicon"
@@ -18,7 +19,7 @@ READINGS = """
 која кој Pr-fs-nn | сите сиот Pi--p-ny | никому никој Pz-msdn | самата сам Px-fs-ny
 сиот сиот Pi-ms-ny | сета сиот Pi-fs-ny
 мојот мој As-ms-y | своево свој As-ns-p | нивнине нивен As--p-d | една еден Ag-fs-n
-петтиот петти Ao-ms-y | први прв Ao-ms-n | двете два Mlcfy | петмината петмина Mlcmy
+петтиот петти Ao-ms-y | први прв Ao-ms-n | двете два Mlpfy | петмината петмина Mlpmy
 повеќе многу Rgc | подоцна доцна Rgc | најверојатно веројатно Rds | да да Ccs | ќе ќе Q-s
 беше сум Vapii-s-n | немаат нема Vapip3p-y | можат може Vopip3p-n | бидете биде Vaemp2p-n
 проф. проф. Y | км/ч км/ч Y | г-ѓа г-ѓа Y
@@ -82,3 +83,19 @@ def test_no_reading_is_listed_twice():
 
 def test_every_lemma_is_a_form():
     assert {lemma for _, lemma, _ in CLOSED} <= {form for form, _, _ in CLOSED}
+
+
+@pytest.mark.parametrize(
+    ("lemma", "asked", "form"),
+    [
+        ("три", "Mlp-n", "три"),
+        ("три", "Mlc", "три"),
+        ("два", "Mlcfy", "двете"),
+        ("пет", "Mlc-y", "петте"),
+        ("пет", "Mlp-n", "пет"),
+        ("стотина", "Mls", "стотина"),
+    ],
+)
+def test_a_numeral_is_found_under_any_type(lemma, asked, form):
+    forms = {msd: one for one, of, msd in CLOSED if of == lemma and msd[0] == "M"}
+    assert [forms[msd] for msd in nearest(asked, forms)] == [form]
