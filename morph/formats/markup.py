@@ -32,6 +32,7 @@ _KINDS: dict[str | None, Kind] = {
     kind: kind for kind in ("text", "reference", "cdata", "start", "end", "declaration", "remark")
 }
 _ATTRIBUTE = re.compile(r"""\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
+_PLAIN_ATTRIBUTE = re.compile(r'\s+([^\s=]+)\s*=\s*"([^"]*)"')
 _REFERENCE = re.compile(r"&(?:#x([0-9A-Fa-f]+)|#([0-9]+)|(amp|lt|gt|quot|apos));")
 _NAMED = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -68,6 +69,8 @@ def pieces(chunks: Iterable[str], source: str) -> Iterator[Piece]:
 
 
 def attributes(tag: str) -> dict[str, str]:
+    if "&" not in tag and "'" not in tag:  # the usual case, which needs no Python for each value
+        return dict(_PLAIN_ATTRIBUTE.findall(tag))
     return {name: unescaped(value[1:-1]) for name, value in _ATTRIBUTE.findall(tag)}
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from functools import lru_cache
+from typing import NamedTuple
 from urllib.parse import quote, unquote
 
 from morph.errors import UsageError
@@ -13,27 +14,41 @@ _POSITIONAL = re.compile(r"[A-Z][a-z]*[0-9-][a-z0-9-]*")
 _UPOS = "UPosTag="
 
 
+class _Tags(NamedTuple):
+    msds: tuple[str, ...]
+    upos: str
+    feats: str
+
+
 def read_token(name: str, stated: Mapping[str, str], form: str) -> Word:
     word = Word(form, " ".join(stated.get("lemma", "").split()))
-    msd, pos = stated.get("msd", ""), stated.get("pos", "").strip()
-    pointers = (stated.get("ana") or ("" if "=" in msd else msd) or pos).split()
-    pointers = list(filter(_is_msd, pointers)) or pointers
-    tags = tuple(dict.fromkeys(unquote(tag) for _, tag in map(_split, pointers) if tag))
-    if len(tags) > 1:
-        word.candidates = tags
-    elif tags:
-        word.tag = tags[0]
-    if "=" in msd:
-        word.feats = "|".join(pair for pair in msd.split("|") if not pair.startswith(_UPOS))
-        word.upos = msd.partition(_UPOS)[2].partition("|")[0]
-    if pos.isalpha() and pos.isupper() and (len(pos) > 2 or pos == "X"):
-        word.upos = pos
+    msds, word.upos, word.feats = _tags(
+        stated.get("ana", ""), stated.get("msd", ""), stated.get("pos", "")
+    )
+    if len(msds) > 1:
+        word.candidates = msds
+    elif msds:
+        word.tag = msds[0]
     if name != "w":
         word.lemma = word.lemma or form
-        if not tags:
+        if not msds:
             word.tag, word.upos = "Z", "PUNCT"
     word.space_after = stated.get("join") not in ("right", "both")
     return word
+
+
+@lru_cache(maxsize=4096)
+def _tags(ana: str, msd: str, pos: str) -> _Tags:
+    pos, upos, feats = pos.strip(), "", ""
+    pointers = (ana or ("" if "=" in msd else msd) or pos).split()
+    pointers = list(filter(_is_msd, pointers)) or pointers
+    msds = tuple(dict.fromkeys(unquote(tag) for _, tag in map(_split, pointers) if tag))
+    if "=" in msd:
+        feats = "|".join(pair for pair in msd.split("|") if not pair.startswith(_UPOS))
+        upos = msd.partition(_UPOS)[2].partition("|")[0]
+    if pos.isalpha() and pos.isupper() and (len(pos) > 2 or pos == "X"):
+        upos = pos
+    return _Tags(msds, upos, feats)
 
 
 def pointer(tag: str, prefix: str = "mte:") -> str:
