@@ -2,6 +2,7 @@
 
 By batch, the client reads and writes, so workers need the model but not the files. By shard, each
 worker reads and writes its own. Either way the scheduler gives a lost worker's share to another.
+Work travels as pickled bytes, so that Dask neither searches it for keys nor loads the model itself.
 """
 
 import os
@@ -10,7 +11,7 @@ import sys
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from concurrent.futures import CancelledError
 from contextlib import contextmanager
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain, islice
 from threading import Lock
 from time import monotonic
@@ -30,8 +31,10 @@ with needs_extra("cluster"):
 # Batches under way: so many for each thread of the cluster, and enough for one yet to grow.
 AHEAD_PER_THREAD = 4
 LEAST_AHEAD = 32
-# An order for a shard is small, so the scheduler can hold many.
-ORDERS_AHEAD = 2000
+# Shards under way: as many as fit in so many bytes, with the task that each is sent with.
+_ORDERS_BYTES, _MOST_ORDERS = 100_000_000, 2000
+# Bytes. A larger task, which has a long lexicon, is not sent again with every batch.
+_SMALL_TASK = 100_000
 _SECONDS_BETWEEN_REPORTS = 0.5
 
 _loading = Lock()
@@ -39,7 +42,12 @@ _loading = Lock()
 
 def run_on_cluster(task: Task, paths: Sequence[str], out: TextIO, address: str) -> None:
     batches = chain.from_iterable(map(task.batches, paths or ["-"]))
-    with _session(task, address) as (client, pickled, threads):
+    with _session(address) as (client, ahead):
+        pickled = pickle.dumps(task)
+        if len(pickled) > _SMALL_TASK:
+            # Submitted, not scattered: scattered data is lost with the workers that hold it.
+            with _explained(client, address):
+                pickled = client.submit(bytes, pickled, pure=False)
 
         def submit(batch: Any) -> Callable[[], Any]:
             future = client.submit(_annotate, pickled, pickle.dumps(batch), pure=False)
@@ -47,7 +55,7 @@ def run_on_cluster(task: Task, paths: Sequence[str], out: TextIO, address: str) 
 
         def results() -> Iterator[Any]:
             with _explained(client, address):
-                yield from in_order(submit, batches, max(LEAST_AHEAD, AHEAD_PER_THREAD * threads))
+                yield from in_order(submit, batches, ahead)
 
         write_results(results(), out, task.target)
 
@@ -58,22 +66,31 @@ def shards_on_cluster(
     """The outcomes, as they come. The largest shards go first, so that none is left to the end."""
     topic = f"morph-{os.urandom(8).hex()}"
     by_size = sorted(map(from_anywhere, orders), key=lambda order: -order.shard.size)
-    with _session(task, address) as (client, pickled, _), _explained(client, address):
+    # The task goes with every order: older schedulers hang when a worker dies with the only copy.
+    pickled = pickle.dumps(task)
+    with _session(address) as (client, ahead), _explained(client, address):
+        ahead = max(ahead, min(_ORDERS_BYTES // len(pickled), _MOST_ORDERS))
+        outcomes = partial(_outcomes, client, pickled, topic, ahead)
         client.subscribe_topic(topic, lambda event: watcher(*event[1]))
         suspects: list[Order] = []
-        yield from _outcomes(client, pickled, by_size, topic, suspects)
+        yield from outcomes(by_size, suspects)
         # Dask blames all that a dying worker was given, so each of several gets a try alone.
         for order in suspects:
             guilty = [order] if len(suspects) == 1 else []
             if not guilty:
-                yield from _outcomes(client, pickled, [order], topic, guilty)
+                yield from outcomes([order], guilty)
             if guilty:
                 cause = "it killed several workers, perhaps for lack of memory"
                 yield Outcome(order.number, "failed", f"{order.shard.location}: {cause}")
 
 
 def _outcomes(
-    client: Any, pickled: Any, orders: Iterable[Order], topic: str, suspects: list[Order]
+    client: Any,
+    pickled: bytes,
+    topic: str,
+    ahead: int,
+    orders: Iterable[Order],
+    suspects: list[Order],
 ) -> Iterator[Outcome]:
     """An order that was under way on several workers as they died is added to the `suspects`."""
     waiting, running = iter(orders), {}
@@ -85,7 +102,7 @@ def _outcomes(
             running[future.key] = order
             finished.add(future)
 
-    submit(ORDERS_AHEAD)
+    submit(ahead)
     for future in finished:
         order = running.pop(future.key)
         try:
@@ -96,18 +113,15 @@ def _outcomes(
 
 
 @contextmanager
-def _session(task: Task, address: str) -> Iterator[tuple[Any, Any, int]]:
-    """A client, the task as the cluster holds it, and the number of the cluster's threads."""
+def _session(address: str) -> Iterator[tuple[Any, int]]:
+    """A client, and how many pieces of work keep the cluster busy."""
     client = _connect(address)
     try:
         with _explained(client, address):
             threads = sum(client.nthreads().values())
             if not threads:
                 print(f"morph: waiting for a worker to join {address}", file=sys.stderr)
-            # As bytes, so that Dask neither searches it for keys nor loads the model itself.
-            # Submitted, not scattered: scattered data is lost with the workers that hold it.
-            pickled = client.submit(bytes, pickle.dumps(task), pure=False)
-        yield client, pickled, threads
+        yield client, max(LEAST_AHEAD, AHEAD_PER_THREAD * threads)
     finally:
         # Closing waits for the scheduler, which drops the work of a vanished client anyway.
         if not is_stopping():

@@ -201,3 +201,10 @@ def test_a_shard_that_kills_its_workers_fails_alone(files, task, tmp_path):
         outcomes = sorted(on_cluster.shards_on_cluster(task, orders, address, lambda *_: None))
     assert [outcome.error != "" for outcome in outcomes] == [True, False, False]
     assert "killed several workers" in outcomes[0].error
+
+
+def test_a_long_lexicon_reaches_the_workers(cli, cluster, files, tmp_path):
+    entries = "".join(f"збор{n}\tлема{n}\n" for n in range(5000))
+    (tmp_path / "own.tsv").write_text(f"{entries}книгите\tкнигичка\n")
+    options = ["--lexicon", tmp_path / "own.tsv", "--scheduler", cluster.scheduler_address]
+    assert '"книгичка"' in cli("lemmatize", files[0], *options).stdout
