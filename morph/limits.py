@@ -10,6 +10,8 @@ MAX_RECORD_SIZE = 16_000_000
 MAX_SENTENCE_LINES = 100_000
 # Nested elements.
 MAX_XML_DEPTH = 200
+# Characters of one web page. Its text comes out as it is read, but the parser keeps the markup.
+MAX_PAGE_SIZE = 64_000_000
 # Nested elements of a page. Tags that are never closed nest too, so this one is far higher.
 MAX_HTML_DEPTH = 10_000
 # Lines above the header of a table.

@@ -130,7 +130,8 @@ def _refuse_binary(head: bytes) -> None:
         raise NotText("this is Parquet, not text; it is read as such if its name ends in .parquet")
     controls = len(head) - len(head.translate(None, _CONTROLS))
     if b"\0" in head or controls > 4 + len(head) / 20:
-        raise NotText("this is a binary file, not text")
+        sign = "a NUL byte" if b"\0" in head else "many control characters"
+        raise NotText(f"this is a binary file, not text: it has {sign}")
 
 
 def _declared_in_markup(head: bytes) -> str | None:

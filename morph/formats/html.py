@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from lxml import etree
 
 from morph.errors import InputError
-from morph.limits import MAX_HTML_DEPTH, MAX_RECORD_SIZE
+from morph.limits import MAX_HTML_DEPTH, MAX_PAGE_SIZE
 
 _BLOCKS = """
     address article aside blockquote body button caption center dd details dialog dir div dl dt
@@ -22,6 +22,8 @@ BLOCKS, UNSEEN, OBJECTS = (frozenset(names.split()) for names in (_BLOCKS, _UNSE
 PREFORMATTED = frozenset(("pre", "textarea", "xmp"))
 
 _SPACES = re.compile(r"\s+")
+# A browser shows what comes after these, but older releases of libxml2 drop it.
+_PAGE_END = re.compile(r"</(?:body|html)\s*>", re.IGNORECASE)
 # The parser is fed so many characters at once, so that little is read past a limit.
 _FEED = 1 << 16
 
@@ -35,23 +37,19 @@ def visible_text(chunks: Iterable[str], source: str, block_end: str = "\n") -> I
         no_network=True,
         huge_tree=True,  # or a long image in an attribute would silently end the page
     )
-    line = lines_read = 1
-    waiting, started = 0, False
+    line, size = 1, 0
     for markup in _whole_tags(chunks):
-        events, started = page.events, True
-        parser.feed(markup.replace("\0", "").encode("utf-8", "replace"))
-        waiting = waiting + len(markup) if page.events == events else 0
-        if waiting > MAX_RECORD_SIZE:
-            what = "a tag, a comment or a text without tags"
-            cause = f"{what} is over the limit of {MAX_RECORD_SIZE:,} characters"
+        size += len(markup)
+        if size > MAX_PAGE_SIZE:
+            cause = f"the page is over the limit of {MAX_PAGE_SIZE:,} characters"
             raise InputError(source, line, cause)
+        parser.feed(_PAGE_END.sub("<hr>", markup.replace("\0", "")).encode("utf-8", "replace"))
         if page.deepest > MAX_HTML_DEPTH:
             cause = f"elements are nested deeper than the limit of {MAX_HTML_DEPTH:,}"
             raise InputError(source, line, cause)
-        lines_read += markup.count("\n")
-        line = line if waiting else lines_read
+        line += markup.count("\n")
         yield from page.take()
-    if started:
+    if size:
         parser.close()
         yield from page.take()
 
@@ -73,7 +71,7 @@ class _Page:
     """The parser's target: it is called for each tag and each text, and no tree is built."""
 
     def __init__(self, block_end: str) -> None:
-        self.events = self.deepest = 0
+        self.deepest = 0
         self._block_end = block_end
         self._depth = self._unseen = self._preformatted = 0  # numbers of open elements
         self._text: list[str] = []
@@ -91,9 +89,6 @@ class _Page:
     def end(self, tag: str) -> None:
         self._tag(tag, -1)
 
-    def comment(self, text: str) -> None:
-        self.events += 1
-
     def data(self, text: str) -> None:
         if self._unseen:
             return
@@ -106,7 +101,6 @@ class _Page:
         self._text.append("\n" * self._has_words)
 
     def _tag(self, tag: str, step: int) -> None:
-        self.events += 1
         self._depth += step
         self.deepest = max(self.deepest, self._depth)
         self._unseen += step * (tag in UNSEEN)

@@ -62,6 +62,8 @@ def parse_record(line: str, field: str, source: str, number: int, written: bool 
         fields = json.loads(line)
     except json.JSONDecodeError as error:
         cause = f"not JSON: {error.msg} (column {error.colno})"
+        if found := line[error.pos : error.pos + 20]:
+            cause += f", at {found!r}"
         if line.strip() in ("{", "[", "[{"):
             cause += "; after a record on one line, each must be so, as `jq -c` writes them"
         raise InputError(source, number, cause) from error

@@ -4,7 +4,7 @@ import pytest
 
 from morph.errors import InputError
 from morph.formats import html
-from morph.limits import MAX_HTML_DEPTH, MAX_RECORD_SIZE
+from morph.limits import MAX_HTML_DEPTH, MAX_PAGE_SIZE
 
 PAGE = """<!DOCTYPE html>
 <html><head><meta charset="{}"><title>Реки</title>
@@ -69,12 +69,11 @@ def test_a_long_page_streams():
 
 
 def test_the_limits():
-    def image(size):
-        return f'\n<p>а</p><img src="{"A" * size}"><p>б'
-
-    assert text_of(image(MAX_RECORD_SIZE - 100)) == "а\nб\n"
-    with pytest.raises(InputError, match=r"page:2: .* limit of 16,000,000"):
-        text_of(image(MAX_RECORD_SIZE + 200_000))
+    before, after = '<p>а</p><img src="', '"><p>б'
+    image = ["A" * 1000] * (MAX_PAGE_SIZE // 1000 - 1) + ["A" * (1000 - len(before + after))]
+    assert text_of(before, *image, after) == "а\nб\n"
+    with pytest.raises(InputError, match="limit of 64,000,000"):
+        text_of(before, *image, after, "в")
     assert text_of("<div>" * (MAX_HTML_DEPTH - 2) + "а") == "а\n"
     with pytest.raises(InputError, match="limit of 10,000"):
         text_of("<div>" * MAX_HTML_DEPTH + "а")
