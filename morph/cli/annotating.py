@@ -118,6 +118,8 @@ def annotate(
         raise UsageError("Parquet is not for a terminal; name a file with -o")
     protect_inputs([lexicon] if lexicon else [], output)
     _protect_documents(task, paths, output)
+    if task.source in ("csv", "html") and format_of(str(output)) == task.source:
+        warn(str(output), None, f"{task.source} is only read; this is written as {task.target}")
     task = task._replace(nested=task.source == task.target == "tei" and len(paths) > 1)
     if task.nested:
         cause = "the documents are joined in a <teiCorpus>, so their xml:ids must differ"

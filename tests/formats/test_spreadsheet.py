@@ -71,6 +71,11 @@ def test_the_command_counts_empty_texts(cli, file):
     assert "in 1 of 2 records" in done.stderr
 
 
+def test_an_output_named_csv_gets_a_warning(cli, file, tmp_path):
+    done = cli("lemmatize", file(saved(), "a.csv"), "-o", tmp_path / "b.csv")
+    assert "written as jsonl" in done.stderr
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
