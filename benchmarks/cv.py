@@ -1,13 +1,19 @@
-"""Accuracy of the decision lists on unseen words, for both algorithms.
+"""Accuracy of the decision lists on unseen words, for both algorithms, and the time it takes.
 
-python -m benchmarks.cv DATA [--jobs N] [--algorithm default|published]
+python -m benchmarks.cv DATA [lexicons] [sigmorphon] [resamples] [shipped]
+                        [--jobs N] [--algorithm default|published]
 """
 
 import os
+import subprocess
+import sys
 import time
 from argparse import ArgumentParser
 from collections.abc import Sequence
 from pathlib import Path
+from random import Random
+from statistics import fmean
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from morph.evaluation.cross_validation import cross_validate
@@ -20,6 +26,9 @@ SIZES = ("high", "medium", "low")
 # Published figures, for comparison. Neither was measured on the data that is tested here.
 IVANOVSKA = ("97.01 / 94.81", "93.12 / 82.77", "91.65 / 95.71")
 SIGMORPHON_BEST = ("97.3", "91.8", "65.5")
+RESAMPLES = {9000: 4, 1000: 5, 100: 16}  # how many are drawn of each size
+COUNTS = {"rules": "rules", "single_word_rules": "of them for one word", "exceptions": "exceptions"}
+PARTS = ("lexicons", "sigmorphon", "resamples", "shipped")
 
 
 def row(*cells: object) -> None:
@@ -42,7 +51,8 @@ def pairs(result: dict[str, Any], figure: str) -> list[str]:
 
 def lexicon(path: Path, algorithms: Sequence[str], jobs: int) -> None:
     title = f"{path.name}, ten folds, analysis / synthesis"
-    heading(title, "", *CATEGORIES.values(), "rules", "exceptions", "seconds (CPU)")
+    heading(title, "", *CATEGORIES.values(), *COUNTS.values(), "seconds (CPU)")
+    blank = [""] * (len(COUNTS) + 1)
     for algorithm in algorithms:
         start, cpu = time.perf_counter(), cpu_seconds()
         split = split_by_lemma(read_triples(path), folds=10, seed=0, min_examples=100)
@@ -50,13 +60,13 @@ def lexicon(path: Path, algorithms: Sequence[str], jobs: int) -> None:
         seconds = f"{time.perf_counter() - start:.0f} ({cpu_seconds() - cpu:.0f})"
         sizes = (
             " / ".join(f"{result['overall'][d][figure]:,.0f}" for d in DIRECTIONS)
-            for figure in ("rules", "exceptions")
+            for figure in COUNTS
         )
         row(algorithm, *pairs(result, "accuracy"), *sizes, seconds)
-        row("… standard deviation", *pairs(result, "std"), "", "", "")
-    row("baseline", *pairs(result, "baseline"), "", "", "")
-    row("Ivanovska et al., on their lexicon", *IVANOVSKA, "", "", "")
-    row("examples", *(f"{result['analysis'][c]['examples']:,}" for c in CATEGORIES), "", "", "")
+        row("… standard deviation", *pairs(result, "std"), *blank)
+    row("baseline", *pairs(result, "baseline"), *blank)
+    row("Ivanovska et al., on their lexicon", *IVANOVSKA, *blank)
+    row("examples", *(f"{result['analysis'][c]['examples']:,}" for c in CATEGORIES), *blank)
     print(
         "\nLeft out: {msds_left_out} of {msds} MSDs, "
         "with {examples_left_out:,} of {examples:,} examples.".format(**result["coverage"])
@@ -77,16 +87,62 @@ def sigmorphon(folder: Path, algorithms: Sequence[str], jobs: int) -> None:
     row("best published, on the test file", *SIGMORPHON_BEST)
 
 
+def resamples(folder: Path, algorithms: Sequence[str], jobs: int) -> None:
+    """What the learner is tuned on: parts of the largest training file, tested on other parts."""
+    heading("SIGMORPHON 2017, synthesis on resamples, by training size", "", *map(str, RESAMPLES))
+    triples = list(read_triples(folder / "train-high.tsv", "unimorph"))
+
+    def accuracy(algorithm: str, size: int, seed: int) -> float:
+        shuffled = Random(seed).sample(triples, len(triples))
+        split = fixed_split(shuffled[:size], shuffled[size : size + 3000], 0, 0)
+        return float(
+            cross_validate(split, algorithm, jobs=jobs)["overall"]["synthesis"]["accuracy"]
+        )
+
+    for algorithm in algorithms:
+        means = (
+            fmean(accuracy(algorithm, size, seed) for seed in range(n))
+            for size, n in RESAMPLES.items()
+        )
+        row(algorithm, *(f"{mean:.1f}" for mean in means))
+
+
+def shipped(jobs: int) -> None:
+    heading("`morph cv --report`, on the shipped lexicon", "first sign, s", "seconds (CPU)")
+    with TemporaryDirectory() as scratch:
+        command = [sys.executable, str(Path(__file__).parents[1] / "cli.py"), "cv"]
+        command += ["--jobs", str(jobs), "--report", f"{scratch}/report.html"]
+        start, cpu = time.perf_counter(), cpu_seconds()
+        with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as run:
+            assert run.stderr
+            said = run.stderr.readline()
+            first = time.perf_counter() - start
+            said += run.stderr.read()
+    if run.returncode:
+        sys.exit(said.decode())
+    row(f"{first:.1f}", f"{time.perf_counter() - start:.0f} ({cpu_seconds() - cpu:.0f})")
+
+
 def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
+    parser.add_argument("parts", nargs="*", help=f"any of {', '.join(PARTS)}; all by default")
     parser.add_argument("--jobs", type=int, default=min(4, os.cpu_count() or 1))
     parser.add_argument("--algorithm", choices=ALGORITHMS)
     arguments = parser.parse_args()
     algorithms = [arguments.algorithm] if arguments.algorithm else ALGORITHMS
-    for name in "apertium.tsv", "attested.tsv":
-        lexicon(arguments.data / "lexicons" / name, algorithms, arguments.jobs)
-    sigmorphon(arguments.data / "sigmorphon2017", algorithms, arguments.jobs)
+    parts = arguments.parts or PARTS
+    if unknown := set(parts) - set(PARTS):
+        parser.error(f"no such part: {', '.join(sorted(unknown))}")
+    if "lexicons" in parts:
+        for name in "apertium.tsv", "attested.tsv":
+            lexicon(arguments.data / "lexicons" / name, algorithms, arguments.jobs)
+    if "sigmorphon" in parts:
+        sigmorphon(arguments.data / "sigmorphon2017", algorithms, arguments.jobs)
+    if "resamples" in parts:
+        resamples(arguments.data / "sigmorphon2017", algorithms, arguments.jobs)
+    if "shipped" in parts:
+        shipped(arguments.jobs)
 
 
 if __name__ == "__main__":
