@@ -54,7 +54,7 @@ def _notes(result: Result) -> Iterator[str]:
     if coverage["lemmas_left_out"]:
         yield (
             f"This is a sample of the {coverage['lemmas'] + coverage['lemmas_left_out']:,} lemmas. "
-            "Lists learned from all of them do better; --all tests those."
+            "With --all, the lists learn from all of them."
         )
     if coverage["examples_in_training"]:
         yield (
