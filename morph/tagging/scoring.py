@@ -23,6 +23,7 @@ Trust = tuple[float, float]  # in the score of a listed reading, and in that of 
 Row = int
 _BITS = 32
 _MIDDLE = 1 << _BITS - 1  # added to each label's sum, so that none is negative
+_REMEMBERED = 10_000
 
 
 def prior(reading: Reading, trust: Trust) -> int:
@@ -38,12 +39,12 @@ class Scorer:
         self._features, self._trust, self._labels_of = features, weights.trust, labels_of
         self._numbers = weights.labels
         self._middles: Row = self._row(dict.fromkeys(weights.labels, _MIDDLE))
-        # For each feature, the row of what it sees.
-        self._rows = [
-            Cache(partial(self._row_of, name, weights.features.get(name, {})), 10_000)
-            for name in features.features
-        ]
-        self._plans = Cache(self._plan, 10_000)
+        # For each feature, the row of what it sees. That is the sum of its values' rows.
+        self._rows = []
+        for name in features.features:
+            rows = Cache(partial(self._stored_row, weights.features.get(name, {})), _REMEMBERED)
+            self._rows.append(Cache(partial(self._row_of, name, rows), _REMEMBERED))
+        self._plans = Cache(self._plan, _REMEMBERED)
 
     def scores(self, rivals: Rivals, words: Sequence[WordType], i: int) -> list[int]:
         """For each reading of the word at `i`: its prior, plus the weights of its labels."""
@@ -67,9 +68,12 @@ class Scorer:
             plan.append((prior(reading, self._trust) - FINE * _MIDDLE * len(labels), labels))
         return plan
 
-    def _row_of(self, name: str, weights: Mapping[Value, Mapping[str, int]], seen: Seen) -> Row:
-        values = self._features.values_of(name, seen)
-        return sum([self._row(weights[value]) for value in values if value in weights])
+    def _row_of(self, name: str, rows: Mapping[Value, Row], seen: Seen) -> Row:
+        first, *others = [rows[value] for value in self._features.values_of(name, seen)] or [0]
+        return sum(others, first)
+
+    def _stored_row(self, weights: Mapping[Value, Mapping[str, int]], value: Value) -> Row:
+        return self._row(weights[value]) if value in weights else 0
 
     def _row(self, weights: Mapping[str, int]) -> Row:
         return sum([weight << _BITS * self._numbers[label] for label, weight in weights.items()])
