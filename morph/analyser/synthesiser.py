@@ -167,7 +167,7 @@ class Synthesiser:
         if sum(shares.values()) < LIKELY_LEMMA:
             return []
         kind = max(shares, key=shares.__getitem__)
-        tags = [tag for tag in self._analyser.model.synthesis if tag.startswith(kind)]
+        tags = [tag for tag in self._analyser.model.analysis if tag.startswith(kind)]
         if not self._settings.check_guesses:
             # Only a noun that ends in a consonant has a count form.
             rare = (*_RARE_CELLS, "Ncmt") if word[-1].lower() in VOWELS else _RARE_CELLS

@@ -9,6 +9,7 @@ from morph.model import building
 from morph.model.records import ListedForm, Listing, Settings
 from morph.rules.learning import learn_rule_set
 from morph.rules.rule_set import RuleSet
+from morph.rules.unseen_tags import unseen_tags
 from morph.tagset.msd import category
 from morph.training.endings import ending_table, tested_prefixes
 
@@ -27,14 +28,22 @@ class Entry(NamedTuple):
 
 
 def learn_lists(
-    entries: Sequence[Entry], algorithm: str = "default", progress: Any = None
+    entries: Sequence[Entry],
+    algorithm: str = "default",
+    progress: Any = None,
+    *,
+    analogy: bool = False,
 ) -> tuple[RuleSet, RuleSet]:
-    """Analysis and synthesis lists, over lower-case words."""
+    """Analysis and synthesis lists, over lower-case words.
+
+    With `analogy`, tags that the entries lack but suggest get synthesis lists too.
+    """
     triples = list(dict.fromkeys((e.form.lower(), e.lemma.lower(), e.msd) for e in entries))
     reverse = [(lemma, form, msd) for form, lemma, msd in triples]
     # An analysis list must be decided by a word's first and last letters, for the kernel.
     analysis = learn_rule_set(triples, algorithm, progress, syllables=False)
-    return analysis, learn_rule_set(reverse, algorithm, progress)
+    tags = [*analysis, *unseen_tags(list(analysis))] if analogy else None
+    return analysis, learn_rule_set(reverse, algorithm, progress, tags=tags)
 
 
 def analyser_files(

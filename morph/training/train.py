@@ -41,7 +41,7 @@ def learn_model(
     entries = [Entry(*triple, weight=n) for triple, n in Counter(triples).most_common()]
     if not entries:
         raise MorphError(f"{source} holds no form with a lemma and a tag")
-    files = analyser_files(entries, learn_lists(entries, algorithm, progress))
+    files = analyser_files(entries, learn_lists(entries, algorithm, progress, analogy=True))
     files |= forms_files(form_index(entries, {}))
     sources = {source: f"{len(entries)} distinct triples"}
     return write_compiled_model(directory, files, sorted({entry.msd for entry in entries}), sources)
