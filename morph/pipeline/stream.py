@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain
-from typing import NamedTuple
 
 from morph.formats import jsonl
 from morph.formats.jsonl import Record, record_of
@@ -22,26 +21,12 @@ from morph.pipeline.batches import (
     VerticalPassages,
 )
 from morph.pipeline.cutting import batches_of
-from morph.pipeline.parts import Parts
+from morph.pipeline.order import Order
 from morph.pipeline.writers import Writer, label, token_fields, tsv
 
 
-class Task(NamedTuple):
-    """What to do with each batch. It is pickled to other processes."""
-
-    parts: Parts
-    source: str  # the format read
-    target: str  # the format written
-    tags: bool = False
-    context: bool = True
-    field: str | None = None  # of a record's text, if the user has named one
-    encoding: str | None = None
-    layout: str = "v6"
-    columns: str | None = None  # of vertical text
-    stated: bool = False  # the user has named the format read
-    nested: bool = False  # TEI documents are written inside one <teiCorpus>
-    unwrap: bool = False
-    has_options: bool = False  # the command takes --from and --field, so messages may advise them
+class Task(Order):
+    """An order, with the steps that carry it out. It is pickled to other processes."""
 
     def batches(self, path: str) -> Iterator[Batch]:
         return batches_of(self, path)
@@ -82,10 +67,6 @@ class Task(NamedTuple):
 
                 labelled = partial(self._labelled, annotator=annotator)
                 return "".join(annotated(passage, labelled, self.tags) for passage in passages)
-
-    @property
-    def text_field(self) -> str:
-        return "text" if self.field is None else self.field
 
     def _of_texts(self, texts: list[str]) -> Result:
         writer = self._writer()

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from morph.errors import InputError
 from morph.formats.source import read_chunks
+from morph.formats.storage import count_read, watching_reads
 from morph.pipeline.batches import Result
 from morph.pipeline.blocks import blocks
 from morph.pipeline.jobs import parallel_map
@@ -51,9 +52,12 @@ def stretches_of(task: Task, path: str) -> list[Stretch]:
 
 
 def results_of(task: Task, path: str, stretches: list[Stretch], jobs: int) -> Iterator[Result]:
-    next(task.batches(path))  # for the hints that the start of a file can give
-    for results, is_whole in parallel_map(partial(_annotate, task), stretches, jobs):
+    with watching_reads(None):
+        next(task.batches(path))  # for the hints that the start of a file can give
+    annotated = parallel_map(partial(_annotate, task), stretches, jobs)
+    for (results, is_whole), stretch in zip(annotated, stretches, strict=True):
         yield from results
+        count_read(stretch.end - stretch.start)
         if not is_whole:
             deque(read_chunks(path), maxlen=0)  # which names the fault and its line
             raise InputError(path, None, "the file changed while it was read")
