@@ -51,7 +51,7 @@ TABLE_5_3 = {
 
 def agic(data: Path) -> None:
     print("\n## Agić, Tadić and Dovedan")
-    header = "case", "tags", "tagger", *COLUMNS
+    header: tuple[str, ...] = "case", "tags", "tagger", *COLUMNS
     print_table("Table 5.1: Croatian, split 90/10", header, _croatian(croatian_split(data)))
     header = "case", "tagger", *COLUMNS, "published, on Croatian"
     title = "Table 5.2: Macedonian MSDs with our lexicon, split 70/30"

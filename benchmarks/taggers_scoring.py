@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from morph.formats.sentence import Sentence
 from morph.pipeline.parts import load_parts
 from morph.tagging.papers.counts import count_forms
-from morph.tagging.papers.interface import Lexicon, Options, TaggedSentence, tagger_class
+from morph.tagging.papers.interface import ListedTags, Options, TaggedSentence, tagger_class
 from morph.tagset.msd import category
 from morph.training.train import train_model
 
@@ -40,7 +40,7 @@ def pairs(sentences: Iterable[Sentence], categories: bool) -> Corpus:
     ]
 
 
-def paper(name: str, lexicon: Lexicon | None = None, **options: Any) -> Train:
+def paper(name: str, lexicon: ListedTags | None = None, **options: Any) -> Train:
     return lambda corpus: tagger_class(name).train(corpus, Options(**options), lexicon).tag
 
 
@@ -53,7 +53,7 @@ def default_model(sentences: Sequence[Sentence], categories: bool) -> Iterator[t
         yield Path(scratch) / "model", process_time() - start
 
 
-def lexicon_of(model: Path) -> Lexicon:
+def lexicon_of(model: Path) -> ListedTags:
     """Our lexicon, in the tagset of the corpus that the model was trained on."""
     return load_parts(model).analyser.listed_tags
 

@@ -11,7 +11,7 @@ from benchmarks.taggers_scoring import measure, pairs, paper
 from morph.formats.sentence import Sentence, Word
 from morph.vote.candidates import chances_from, from_analyser
 from morph.vote.election import vote
-from morph.vote.inputs import Source, read_text, read_translation
+from morph.vote.inputs import TranslationFile, read_text, read_translation
 from morph.vote.pairing import Text
 from morph.vote.tags import coarse
 
@@ -41,7 +41,7 @@ def _hidden(text: Text) -> Text:
 def _setimes(parallel: Path) -> Iterator[list[str]]:
     mk, gold = morph.load(), read_text(parallel / "setimes/mk.conllu")
     text = _hidden(gold)
-    source = Source("sr", parallel / "setimes/sr.conllu")
+    source = TranslationFile("sr", parallel / "setimes/sr.conllu")
     extra = [(parallel / "ntrex/mkd.txt", parallel / "ntrex/srp-Latn.txt")]
     alone = [read_translation(text, source)]
     helped = [read_translation(text, replace(source, extra=extra))]
@@ -103,7 +103,7 @@ def _cairo(parallel: Path) -> Iterator[list[str]]:
     for language, name in LANGUAGES.items():
         extra = [(parallel / "ntrex/mkd.txt", parallel / f"ntrex/{name}.txt")]
         path = parallel / f"cairo/{language}.conllu"
-        source = Source(language, path, extra=extra, reverse=language == "en")
+        source = TranslationFile(language, path, extra=extra, reverse=language == "en")
         translations.append(read_translation(text, source))
     tagged = vote(text.sentences, translations, from_analyser(morph.load().analyse))
     records = [word.misc for sentence in tagged for word in sentence.words]

@@ -27,7 +27,7 @@ Msd = Annotated[
 ]
 
 # Readings, each with its clause if that was asked for.
-Explained = list[tuple[Reading, str]]
+ExplainedReadings = list[tuple[Reading, str]]
 
 
 def command(
@@ -53,7 +53,7 @@ def command(
     def answer(items: list[Item]) -> list[list[Row]]:
         return list(map(rows_of, items, read(items, rules_only, explain)))
 
-    def rows_of(item: Item, readings: Explained) -> list[Row]:
+    def rows_of(item: Item, readings: ExplainedReadings) -> list[Row]:
         word, _, tag = item
         rows = []
         for (lemma, found, source, score), clause in readings:
@@ -67,7 +67,7 @@ def command(
 
 def _natively(
     parts: Parts, items: list[Item], rules_only: bool, explain: bool
-) -> Iterator[Explained]:
+) -> Iterator[ExplainedReadings]:
     def clause(word: str, reading: Reading) -> str:
         spelling = parts.analyser.spelling_of(word, reading)
         return explanation(parts.model.analysis, reading.msd, spelling, reading.lemma)
@@ -79,7 +79,7 @@ def _natively(
 
 def _by_prolog(
     prolog: "PrologParts", items: list[Item], rules_only: bool, explain: bool
-) -> Iterator[Explained]:
+) -> Iterator[ExplainedReadings]:
     for found in prolog.analyser.analyse([(item.word, item.tag) for item in items], rules_only):
         yield [(reading, decision.clause if explain else "") for reading, decision in found]
 

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 _WORTH_A_BAR = 2_000_000
 
 
-class Files(NamedTuple):
+class Destinations(NamedTuple):
     """What is read, and where it is written: to one output, or shard by shard to a folder."""
 
     inputs: list[str]
@@ -37,11 +37,13 @@ class Files(NamedTuple):
     shards: "Sequence[Shard]" = ()
 
 
-def find_files(arguments: list[str] | None, output: Path | None, folder: str | None) -> Files:
+def find_files(
+    arguments: list[str] | None, output: Path | None, folder: str | None
+) -> Destinations:
     for name in arguments or ():
         _refuse_text_as_name(name)
     if folder is None:
-        return Files(arguments or ["-"], output)
+        return Destinations(arguments or ["-"], output)
     if output is not None:
         raise UsageError("give -o for one output or --output-dir for many, not both")
     if not folder:
@@ -49,10 +51,10 @@ def find_files(arguments: list[str] | None, output: Path | None, folder: str | N
     from morph.formats.collection import find_shards
 
     shards = find_shards(arguments or ["-"], folder)
-    return Files([shard.location for shard in shards], None, folder, shards)
+    return Destinations([shard.location for shard in shards], None, folder, shards)
 
 
-def record_target(source: str, files: Files) -> str | None:
+def record_target(source: str, files: Destinations) -> str | None:
     """What records are written as by default. A shard's output is named as the shard is."""
     if source == "parquet" and files.folder:
         return "parquet"
@@ -102,7 +104,7 @@ def _refuse_text_as_name(name: str) -> None:
 
 
 def annotate(
-    task: Task, files: Files, jobs: int, scheduler: str | None, lexicon: Path | None = None
+    task: Task, files: Destinations, jobs: int, scheduler: str | None, lexicon: Path | None = None
 ) -> None:
     if task.unwrap and task.source in CORPUS_FORMATS:
         raise UsageError(f"--unwrap is for running text, and this is read as {task.source}")

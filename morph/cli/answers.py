@@ -25,7 +25,7 @@ class Row(NamedTuple):
 
 _COLUMNS = Row._fields[:-1]
 
-Writer = Callable[[Iterable[Row], tuple[str, ...], TextIO], None]
+RowWriter = Callable[[Iterable[Row], tuple[str, ...], TextIO], None]
 
 
 def show(rows: Iterable[Row], form: str | None, output: Path | None, explain: bool = False) -> None:
@@ -56,8 +56,8 @@ def show_in_turns(
             out.flush()
 
 
-def _writer(form: str | None, out: TextIO) -> Writer:
-    writers: dict[str, Writer] = {"table": _table, "tsv": _tsv, "json": _json}
+def _writer(form: str | None, out: TextIO) -> RowWriter:
+    writers: dict[str, RowWriter] = {"table": _table, "tsv": _tsv, "json": _json}
     return writers[form or ("table" if out.isatty() else "tsv")]
 
 

@@ -87,7 +87,7 @@ def command(
     threshold = min_examples if min_examples is not None else 0 if test else 100
     own = f"the lexicon of {model}" if model else "the shipped lexicon"
 
-    def measure() -> r.Result:
+    def measure() -> r.Measurement:
         if size and not sample:
             _say(f"testing a sample of {size:,} lemmas of {own}; --all tests them all")
         triples: Iterable[Triple] = (

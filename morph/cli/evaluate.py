@@ -41,7 +41,7 @@ def command(
     for written in (output, report) if report else (output,):
         protect_inputs([gold, lexicon] if lexicon else [gold], written)
 
-    def measure() -> r.Result:
+    def measure() -> r.Measurement:
         sentences = track(read_corpus(gold, source, encoding, columns), "Tagging")
         kept = r.IN_PAGE if errors is None else errors
         mk = Morph(load_parts(model, lexicon, encoding=encoding))

@@ -8,9 +8,9 @@ from morph.cli.engine_options import Engine, Lists
 from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
-Name = Literal["text", "tsv", "jsonl", "conllu", "vertical", "tei", "parquet"]
+LemmaFormat = Literal["text", "tsv", "jsonl", "conllu", "vertical", "tei", "parquet"]
 Format = Annotated[
-    Name | None,
+    LemmaFormat | None,
     Option(
         "--format",
         help="The output format, unless the -o name tells. "
@@ -40,7 +40,7 @@ def command(
     output_dir: o.OutputDir = None,
 ) -> None:
     """Write the lemmas of running text."""
-    wanted = target or named_format(output, get_args(Name))
+    wanted = target or named_format(output, get_args(LemmaFormat))
     found = find_files(files, output, output_dir)
     read = source_format(found.inputs, source, wanted, field, columns)
     task = Task(

@@ -23,12 +23,12 @@ Errors = Annotated[
 
 IN_TABLE, IN_PAGE = 10, 100
 
-Result = dict[str, Any]
+Measurement = dict[str, Any]
 
 
 def publish(
-    measure: Callable[[], Result],
-    build_report: Callable[[Result, int, bool], Report],
+    measure: Callable[[], Measurement],
+    build_report: Callable[[Measurement, int, bool], Report],
     form: str,
     output: Path | None,
     page: Path | None,

@@ -26,7 +26,7 @@ Lemmas = Annotated[
 Msd = Annotated[str | None, Option("--msd", help="The MSD of the form wanted.")]
 
 # Forms, each with its clause if that was asked for.
-Explained = list[tuple[Analysis, str]]
+ExplainedForms = list[tuple[Analysis, str]]
 
 
 def command(
@@ -51,7 +51,7 @@ def command(
     def answer(items: list[Item]) -> list[list[Row]]:
         return list(map(rows_of, items, inflect(items, rules_only, explain)))
 
-    def rows_of(item: Item, forms: Explained) -> list[Row]:
+    def rows_of(item: Item, forms: ExplainedForms) -> list[Row]:
         lemma, shown, tag = item
         if layout == "paper":
             shown = in_layout(tag, layout)
@@ -71,7 +71,7 @@ def command(
 
 def _natively(
     parts: Parts, items: list[Item], rules_only: bool, explain: bool
-) -> Iterator[Explained]:
+) -> Iterator[ExplainedForms]:
     inflect = parts.synthesiser.by_rules if rules_only else parts.synthesiser.forms
     for lemma, _, tag in items:
         used = [*nearest(tag, parts.model.synthesis), tag][0] if explain else ""
@@ -83,7 +83,7 @@ def _natively(
 
 def _by_prolog(
     prolog: "PrologParts", items: list[Item], rules_only: bool, explain: bool
-) -> Iterator[Explained]:
+) -> Iterator[ExplainedForms]:
     wanted = [(item.word, item.tag) for item in items]
     for forms, decision in prolog.synthesiser.inflect(wanted, rules_only):
         yield [(form, decision.clause if explain else "") for form in forms]

@@ -8,9 +8,9 @@ from morph.cli.engine_options import Engine, Lists
 from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
-Name = Literal["conllu", "vertical", "tei", "jsonl", "parquet"]
+TagFormat = Literal["conllu", "vertical", "tei", "jsonl", "parquet"]
 Format = Annotated[
-    Name | None,
+    TagFormat | None,
     Option(
         "--format",
         help="The output format, unless the -o name tells. "
@@ -41,7 +41,7 @@ def command(
     output_dir: o.OutputDir = None,
 ) -> None:
     """Write each word's lemma, MSD, UPOS and features."""
-    wanted = target or named_format(output, get_args(Name))
+    wanted = target or named_format(output, get_args(TagFormat))
     found = find_files(files, output, output_dir)
     read = source_format(found.inputs, source, wanted, field, columns)
     task = Task(

@@ -9,7 +9,7 @@ from morph.cli.progress import track
 from morph.errors import UsageError
 from morph.tagging.papers.interface import LexiconMode, Unknown
 
-Name = Literal["default", "baseline", "tnt", "cyclic", "guided", "dfi"]
+TaggerName = Literal["default", "baseline", "tnt", "cyclic", "guided", "dfi"]
 _LOG_LINEAR = ("cyclic", "guided", "dfi")
 # The taggers that each option applies to.
 _APPLIES = {
@@ -25,7 +25,7 @@ def command(
     corpora: Annotated[list[Path], Argument(metavar="CORPUS...", help="Tagged corpora.")],
     *,
     output: o.NewModel,
-    tagger: Annotated[Name, Option(help="Ours, or one of the papers'.")] = "default",
+    tagger: Annotated[TaggerName, Option(help="Ours, or one of the papers'.")] = "default",
     source: Annotated[
         Literal["conllu", "vertical", "tei"] | None,
         Option("--from", help="The corpus format, instead of the guess."),

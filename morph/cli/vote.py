@@ -14,7 +14,7 @@ from morph.cli.progress import track
 from morph.errors import MorphError, UsageError
 
 if TYPE_CHECKING:
-    from morph.vote.inputs import Source
+    from morph.vote.inputs import TranslationFile
     from morph.vote.projection import Translation
 
 Values = list[str] | None
@@ -122,8 +122,8 @@ def command(
 
 def _sources(
     files: list[str], links: Values, alignments: Values, extra: Values, reverse: Values
-) -> list["Source"]:
-    from morph.vote.inputs import Source
+) -> list["TranslationFile"]:
+    from morph.vote.inputs import TranslationFile
 
     paths: dict[str, Path] = {}
     for value in files:
@@ -147,7 +147,7 @@ def _sources(
         if name in turned or texts[name]:
             raise UsageError(f"--extra and --reverse are for eflomal, but {name} has --alignments")
     return [
-        Source(name, path, linked.get(name), given.get(name), texts[name], name in turned)
+        TranslationFile(name, path, linked.get(name), given.get(name), texts[name], name in turned)
         for name, path in paths.items()
     ]
 

@@ -5,11 +5,11 @@ from typing import Any
 
 from morph.evaluation.cross_validation import KINDS, LIKELY_SLIP, NO_RULE, WRONG_OUTPUT
 from morph.evaluation.plots import Dot, axis, dot_plot, line_plot
-from morph.evaluation.report import Cell, Figure, Report, Section, Table, category_name
+from morph.evaluation.report import Figure, Report, ReportCell, ReportTable, Section, category_name
 from morph.evaluation.splits import DIRECTIONS
 
-Result = dict[str, Any]
-Groups = dict[str, dict[str, Any]]
+FoldsResult = dict[str, Any]
+FiguresByGroup = dict[str, dict[str, Any]]
 
 _COUNTS = {
     "rules": "rules",
@@ -23,7 +23,7 @@ _EVIDENCE = {WRONG_OUTPUT: ["clause"], NO_RULE: [], LIKELY_SLIP: ["fits"]}
 _KEY = "A dot is the mean, its bar one standard deviation either way, and a ring the baseline."
 
 
-def build_report(result: Result, errors: int, plots: bool) -> Report:
+def build_report(result: FoldsResult, errors: int, plots: bool) -> Report:
     """`errors` is how many to list of each kind, in each direction."""
     by_category = {d: result[d] | {"all": result["overall"][d]} for d in DIRECTIONS}
     sections = [
@@ -43,7 +43,7 @@ def build_report(result: Result, errors: int, plots: bool) -> Report:
     return Report(title, list(_notes(result)), sections)
 
 
-def _notes(result: Result) -> Iterator[str]:
+def _notes(result: FoldsResult) -> Iterator[str]:
     settings, coverage = result["settings"], result["coverage"]
     folds = f"{settings['folds']} folds split by lemma, seed {settings['seed']}"
     yield (
@@ -79,14 +79,18 @@ def _notes(result: Result) -> Iterator[str]:
 
 
 def _accuracy(
-    title: str, column: str, groups: dict[str, Groups], name: Callable[[str], str], plots: bool
+    title: str,
+    column: str,
+    groups: dict[str, FiguresByGroup],
+    name: Callable[[str], str],
+    plots: bool,
 ) -> Section:
     tables, dots = [], {}
     for direction, figures in groups.items():
         rows = [[name(key), *map(_shown(one), _FIGURES)] for key, one in figures.items()]
         folded = len(rows) > 20
         tables.append(
-            Table(direction.capitalize(), [column, *_FIGURES.values()], rows, folded=folded)
+            ReportTable(direction.capitalize(), [column, *_FIGURES.values()], rows, folded=folded)
         )
         dots[direction] = [
             Dot(name(key), one["accuracy"], one["std"] or 0, one["baseline"])
@@ -99,11 +103,11 @@ def _accuracy(
     return Section(title, _KEY, tables, drawn)
 
 
-def _shown(figures: dict[str, Any]) -> Callable[[str], Cell]:
+def _shown(figures: dict[str, Any]) -> Callable[[str], ReportCell]:
     return lambda key: round(figures[key]) if key in _COUNTS else figures[key]
 
 
-def _learning_curve(result: Result) -> Iterator[Section]:
+def _learning_curve(result: FoldsResult) -> Iterator[Section]:
     if not (curves := result.get("learning_curve")):
         return
     ticks = axis(v for points in curves.values() for p in points for v in p["accuracy"].values())
@@ -120,7 +124,7 @@ def _learning_curve(result: Result) -> Iterator[Section]:
     yield Section("Learning curve", note, figures=figures)
 
 
-def _errors(result: Result, direction: str, kind: str, limit: int) -> Table:
+def _errors(result: FoldsResult, direction: str, kind: str, limit: int) -> ReportTable:
     found = [error for error in result["errors"][direction] if error["kind"] == kind]
     count = min(limit, len(found))
     listed = [found[place * len(found) // count] for place in range(count)]
@@ -128,7 +132,7 @@ def _errors(result: Result, direction: str, kind: str, limit: int) -> Table:
     rows = [[error[key] or "???" for key in keys] for error in listed]
     given, wanted = _ENDS[direction]
     note = f"{count} of them, spread over the MSDs; --format json has all."
-    return Table(
+    return ReportTable(
         f"{direction.capitalize()}, {kind}: {len(found):,}",
         [given, "MSD", wanted, "output", *_EVIDENCE[kind]],
         rows,

@@ -3,7 +3,7 @@
 from html import escape
 from importlib.resources import files
 
-from morph.evaluation.report import Cell, Figure, Report, Section, Table, cell_text
+from morph.evaluation.report import Figure, Report, ReportCell, ReportTable, Section, cell_text
 
 
 def html_page(report: Report) -> str:
@@ -46,7 +46,7 @@ def _figure(figure: Figure) -> str:
     return f"<figure><figcaption>{escape(figure.title)}</figcaption>{figure.svg}</figure>\n"
 
 
-def _table(table: Table) -> str:
+def _table(table: ReportTable) -> str:
     kinds = [' class="number"' if table.is_numeric(n) else "" for n in range(len(table.columns))]
     head = "".join(
         f'<th scope="col"{kind}>{escape(name)}</th>'
@@ -68,7 +68,7 @@ def _table(table: Table) -> str:
     return f"<h3>{escape(table.title)}</h3>\n{body}" if table.title else body
 
 
-def _cell(cell: Cell, kind: str, row_total: int) -> str:
+def _cell(cell: ReportCell, kind: str, row_total: int) -> str:
     if not row_total or not isinstance(cell, int):
         return f"<td{kind}>{escape(cell_text(cell))}</td>"
     shade = 0.5 * (cell / row_total) ** 0.4  # the root keeps small shares visible

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from morph.tagset.msd import CATEGORIES
 
-Cell = str | int | float | None  # a float is shown with two decimals, None as a dash
+ReportCell = str | int | float | None  # a float is shown with two decimals, None as a dash
 
 
-class Table(NamedTuple):
+class ReportTable(NamedTuple):
     title: str
     columns: Sequence[str]
-    rows: Sequence[Sequence[Cell]]
+    rows: Sequence[Sequence[ReportCell]]
     note: str = ""
     folded: bool = False  # in a browser, closed until it is clicked
     matrix: bool = False  # counts, shaded by their share of the row
@@ -28,7 +28,7 @@ class Figure(NamedTuple):
 class Section(NamedTuple):
     title: str
     note: str
-    tables: Sequence[Table] = ()
+    tables: Sequence[ReportTable] = ()
     figures: Sequence[Figure] = ()  # in a browser only
 
 
@@ -38,7 +38,7 @@ class Report(NamedTuple):
     sections: Sequence[Section]
 
 
-def cell_text(cell: Cell) -> str:
+def cell_text(cell: ReportCell) -> str:
     if isinstance(cell, str):
         return cell
     return "–" if cell is None else f"{cell:,}" if isinstance(cell, int) else f"{cell:.2f}"

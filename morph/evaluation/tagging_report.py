@@ -3,16 +3,16 @@
 from typing import Any
 
 from morph.evaluation.plots import Dot, axis, dot_plot
-from morph.evaluation.report import Figure, Report, Section, Table, category_name
+from morph.evaluation.report import Figure, Report, ReportTable, Section, category_name
 from morph.evaluation.scoring import MEASURES
 
-Result = dict[str, Any]
+TaggingResult = dict[str, Any]
 
 _NAMES = {"lemma": "lemma", "category": "category", "msd": "full MSD"}
 _GROUPS = {"all": "all tokens", "punctuation": "punctuation", "words": "all words"}
 
 
-def build_report(result: Result, errors: int, plots: bool) -> Report:
+def build_report(result: TaggingResult, errors: int, plots: bool) -> Report:
     """`errors` is how many to list for each measure."""
     settings = result["settings"]
     note = (
@@ -27,7 +27,7 @@ def build_report(result: Result, errors: int, plots: bool) -> Report:
     return Report(f"Evaluation on {settings['gold']}", [note], sections)
 
 
-def _accuracy(result: Result) -> Section:
+def _accuracy(result: TaggingResult) -> Section:
     rows = [
         [
             _GROUPS.get(name, f"{name} words"),
@@ -43,31 +43,33 @@ def _accuracy(result: Result) -> Section:
         "the unknown ones, less those told by their shape, such as numbers. Ambiguous words have "
         "several readings."
     )
-    return Section("Accuracy", note, [Table("", ["", "count", *_NAMES.values()], rows)])
+    return Section("Accuracy", note, [ReportTable("", ["", "count", *_NAMES.values()], rows)])
 
 
-def _categories(result: Result, plots: bool) -> Section:
+def _categories(result: TaggingResult, plots: bool) -> Section:
     figures = {category_name(key): one for key, one in result["categories"].items()}
     rows = [[name, *one.values()] for name, one in figures.items()]
-    table = Table("", ["part of speech", "tokens", "precision", "recall", "F1"], rows)
+    table = ReportTable("", ["part of speech", "tokens", "precision", "recall", "F1"], rows)
     dots = [Dot(name, one["f1"]) for name, one in figures.items()]
     plot = Figure("F1", dot_plot("F1 by part of speech", dots, axis(dot.value for dot in dots)))
     return Section("By part of speech", "", [table], [plot] if plots else [])
 
 
-def _confusion(result: Result) -> Section:
+def _confusion(result: TaggingResult) -> Section:
     names = list(result["categories"])
     rows = [
         [gold, *(row.get(name, 0) for name in names)] for gold, row in result["confusion"].items()
     ]
-    table = Table("", ["", *names], rows, matrix=True)
+    table = ReportTable("", ["", *names], rows, matrix=True)
     return Section("Confusion matrix", "Rows are gold categories, columns predicted ones.", [table])
 
 
-def _errors(result: Result, limit: int) -> Section:
+def _errors(result: TaggingResult, limit: int) -> Section:
     keys = ["count", "form", "gold", "predicted", "line", "context"]
     tables = [
-        Table(f"Wrong {_NAMES[measure]}", keys, [[e[key] for key in keys] for e in errors[:limit]])
+        ReportTable(
+            f"Wrong {_NAMES[measure]}", keys, [[e[key] for key in keys] for e in errors[:limit]]
+        )
         for measure, errors in result["errors"].items()
         if errors[:limit]
     ]

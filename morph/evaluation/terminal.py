@@ -7,7 +7,7 @@ from rich.console import Console
 from rich.table import Table as RichTable
 from rich.text import Text
 
-from morph.evaluation.report import Report, Table, cell_text
+from morph.evaluation.report import Report, ReportTable, cell_text
 
 _PIPE_WIDTH = 1000  # so that each row stays on one line
 _TEXT_WIDTH = 100
@@ -36,7 +36,7 @@ def print_report(report: Report, out: TextIO) -> None:
                 console.print(_rich(table))
 
 
-def _rich(table: Table) -> RichTable:
+def _rich(table: ReportTable) -> RichTable:
     padding = (0, 0) if table.matrix else (0, 1, 0, 0)
     shown = RichTable(box=box.SIMPLE_HEAD, show_edge=False, padding=padding)
     for place, name in enumerate(table.columns):

@@ -8,7 +8,7 @@ from typing import TextIO
 from morph.errors import UsageError
 from morph.formats import conllu, vertical
 from morph.formats.sentence import CORPUS_FORMATS, Sentence
-from morph.formats.source import Source, read_chunks, source_name, split_lines
+from morph.formats.source import InputPath, read_chunks, source_name, split_lines
 
 _SAMPLE = 1 << 16
 _TEI = re.compile(r"<(?:\w+:)?(?:TEI|teiCorpus|w|pc)[\s>.]|<!DOCTYPE")
@@ -18,7 +18,10 @@ _CONLLU = re.compile(
 
 
 def read_corpus(
-    path: Source, format: str | None = None, encoding: str | None = None, columns: str | None = None
+    path: InputPath,
+    format: str | None = None,
+    encoding: str | None = None,
+    columns: str | None = None,
 ) -> Iterator[Sentence]:
     """Sentences, one at a time. Without `format`, the file's first lines tell it.
 

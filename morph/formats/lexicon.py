@@ -9,7 +9,7 @@ from morph.errors import InputError, UsageError
 from morph.formats import columns as c
 from morph.formats import corpus
 from morph.formats.sentence import Triple
-from morph.formats.source import Source, read_chunks, source_name, split_lines
+from morph.formats.source import InputPath, read_chunks, source_name, split_lines
 from morph.formats.warning import warn
 from morph.tagset.msd import canonical, is_msd_shaped
 from morph.text.spelling import clean, fold
@@ -22,7 +22,10 @@ _USE_A_HEADER = "name the columns in a header: form lemma tag"
 
 
 def read_triples(
-    path: Source, format: str | None = None, encoding: str | None = None, columns: str | None = None
+    path: InputPath,
+    format: str | None = None,
+    encoding: str | None = None,
+    columns: str | None = None,
 ) -> Iterator[Triple]:
     """The form, lemma and tag of each entry of a lexicon, or of each labelled word of a corpus."""
     source, chunks = source_name(path), read_chunks(path, encoding)
@@ -49,7 +52,7 @@ def read_triples(
         yield clean(form), clean(lemma), (macedonian and _in_version_6(tag)) or tag
 
 
-def read_own_words(path: Source, encoding: str | None = None) -> Iterator[Triple]:
+def read_own_words(path: InputPath, encoding: str | None = None) -> Iterator[Triple]:
     """A user's lexicon, in which the tag may be missing. What looks like an MSD must be one.
 
     One `encoding` serves a command's text and its lexicon, so a lexicon in Unicode ignores it.

@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from morph.formats.xml import checked
 
-Kind = Literal["text", "reference", "cdata", "start", "end", "empty", "declaration", "remark"]
+MarkupKind = Literal["text", "reference", "cdata", "start", "end", "empty", "declaration", "remark"]
 
 # A piece matches only once it is complete, so text must be followed by something.
 _PIECE = re.compile(
@@ -28,7 +28,7 @@ _PIECE = re.compile(
     """,
     re.VERBOSE | re.DOTALL,
 )
-_KINDS: dict[str | None, Kind] = {
+_KINDS: dict[str | None, MarkupKind] = {
     kind: kind for kind in ("text", "reference", "cdata", "start", "end", "declaration", "remark")
 }
 _ATTRIBUTE = re.compile(r"""\s+([^\s=]+)\s*=\s*("[^"]*"|'[^']*')""")
@@ -38,8 +38,8 @@ _NAMED = {"amp": "&", "lt": "<", "gt": ">", "quot": '"', "apos": "'"}
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-class Piece(NamedTuple):
-    kind: Kind
+class MarkupPiece(NamedTuple):
+    kind: MarkupKind
     raw: str
     name: str = ""  # of a tag, with its prefix
 
@@ -51,7 +51,7 @@ class Piece(NamedTuple):
         return unescaped(self.raw) if self.kind == "reference" else self.raw
 
 
-def pieces(chunks: Iterable[str], source: str) -> Iterator[Piece]:
+def pieces(chunks: Iterable[str], source: str) -> Iterator[MarkupPiece]:
     """Joined, their `raw` strings are the document."""
     rest = ""
     for chunk in checked(chunks, source):
@@ -62,10 +62,10 @@ def pieces(chunks: Iterable[str], source: str) -> Iterator[Piece]:
             kind = _KINDS[found.lastgroup]
             if kind == "start" and raw.endswith("/>"):
                 kind = "empty"
-            yield Piece(kind, raw, found["opened"] or found["closed"] or "")
+            yield MarkupPiece(kind, raw, found["opened"] or found["closed"] or "")
         rest = rest[position:]
     if rest:
-        yield Piece("text", rest)
+        yield MarkupPiece("text", rest)
 
 
 def attributes(tag: str) -> dict[str, str]:

@@ -30,12 +30,12 @@ _TOKEN = [("form", "string"), ("lemma", "string"), ("start", "int32"), ("end", "
 _TAGS = [("msd", "string"), ("upos", "string"), ("feats", "string")]
 
 
-class Rows(NamedTuple):
+class RowGroup(NamedTuple):
     columns: pa.RecordBatch
     texts: list[str | None]
 
 
-def read_rows(location: str, field: str, remedy: str, written: bool) -> Iterator[Rows]:
+def read_rows(location: str, field: str, remedy: str, written: bool) -> Iterator[RowGroup]:
     """Rows that are to be `written` back give up their old column "tokens".
 
     A file without rows gives one empty batch, which has its columns.
@@ -54,7 +54,7 @@ def read_rows(location: str, field: str, remedy: str, written: bool) -> Iterator
                     raise InputError(source, None, f"the text of row {number} is over {limit}")
             storage.count_read(size * (total + len(texts)) // rows - size * total // rows)
             total, missing = total + len(texts), missing + texts.count(None)
-            yield Rows(batch.select(kept), texts)
+            yield RowGroup(batch.select(kept), texts)
     report_missing(source, missing, total)
 
 
@@ -69,7 +69,7 @@ def records(location: str, field: str, remedy: str, written: bool) -> Iterator[R
             yield Record(text or "", json.dumps(fields, ensure_ascii=False)[:-1])
 
 
-def with_tokens(rows: Rows, tokens: Sequence[bytes], tags: bool) -> bytes:
+def with_tokens(rows: RowGroup, tokens: Sequence[bytes], tags: bool) -> bytes:
     """What `open_rows` takes: an Arrow stream. `tokens` has each row's as items of a JSON array."""
     column = pa.field("tokens", pa.list_(pa.struct(_TOKEN + _TAGS * tags)))
     parsed = pa.schema([column]).empty_table()

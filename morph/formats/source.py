@@ -10,20 +10,20 @@ from morph.errors import InputError
 from morph.formats.encoding import Decoder, NotText
 from morph.limits import MAX_RECORD_SIZE
 
-Source = str | os.PathLike[str]
+InputPath = str | os.PathLike[str]
 NumberedLine = tuple[int, str]
 
 PIECE = 1 << 17
 
 
-def source_name(path: Source) -> str:
+def source_name(path: InputPath) -> str:
     """What messages call the input."""
     name = os.fspath(path)
     return "<stdin>" if name == "-" else name
 
 
 def read_chunks(
-    path: Source, encoding: str | None = None, *, unless_unicode: bool = False
+    path: InputPath, encoding: str | None = None, *, unless_unicode: bool = False
 ) -> Iterator[str]:
     """The text in bounded pieces, with \\n for every line end. A pipe gives what it has.
 
@@ -69,7 +69,7 @@ def decoded(
         raise InputError(name, None, str(error)) from error
 
 
-def read_lines(path: Source, encoding: str | None = None) -> Iterator[NumberedLine]:
+def read_lines(path: InputPath, encoding: str | None = None) -> Iterator[NumberedLine]:
     """Lines without their ends, numbered from 1."""
     return split_lines(read_chunks(path, encoding), source_name(path))
 
@@ -100,7 +100,7 @@ def split_lines(chunks: Iterator[str], source: str) -> Iterator[NumberedLine]:
         yield number, "".join(unfinished)
 
 
-def read_bytes(path: Source) -> Iterator[bytes]:
+def read_bytes(path: InputPath) -> Iterator[bytes]:
     if os.fspath(path) != "-":
         with open(path, "rb", buffering=0) as file:
             yield from iter(lambda: file.read(PIECE), b"")

@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from morph.errors import InputError
-from morph.formats.markup import Piece, attributes, escaped, pieces
+from morph.formats.markup import MarkupPiece, attributes, escaped, pieces
 from morph.formats.sentence import Sentence
 from morph.formats.tei_elements import NAMESPACE, ROOTS, SENTENCE_LIKE, Role, role_of
-from morph.formats.tei_flow import BARRIER, Flow, Segmenter, Stretch
+from morph.formats.tei_flow import BARRIER, Flow, Segmenter, TextStretch
 from morph.formats.tei_tokens import read_token
 from morph.formats.warning import warn
 from morph.limits import MAX_RECORD_SIZE, MAX_SENTENCE_LENGTH
@@ -20,10 +20,10 @@ _SHORT_TEXT = re.compile(r".{1,65536}(?:\Z|[.!?]\s)|.{1,65536}\s|.{1,65536}", re
 
 
 @dataclass(slots=True)
-class Passage:
+class TeiPassage:
     """A stretch of a document that can be annotated on its own."""
 
-    pieces: list[Piece] = field(default_factory=list)
+    pieces: list[MarkupPiece] = field(default_factory=list)
     flows: list[Flow] = field(default_factory=list)
     size: int = 0
     p4: bool = False
@@ -47,12 +47,14 @@ def parse(chunks: Iterable[str], source: str) -> Iterator[Sentence]:
         warn(source, loose_line, f"text outside <w> and <pc> is left out; {remedy}")
 
 
-def passages(chunks: Iterable[str], source: str) -> Iterator[Passage]:
+def passages(chunks: Iterable[str], source: str) -> Iterator[TeiPassage]:
     reader = _Reader(source)
     for whole in pieces(chunks, source):
         long = whole.kind == "text" and len(whole.raw) > 1 << 16
         parts = (
-            (Piece("text", text) for text in _SHORT_TEXT.findall(whole.raw)) if long else [whole]
+            (MarkupPiece("text", text) for text in _SHORT_TEXT.findall(whole.raw))
+            if long
+            else [whole]
         )
         for piece in parts:
             reader.read(piece)
@@ -88,14 +90,14 @@ class _OpenToken:
 class _Reader:
     def __init__(self, source: str) -> None:
         self._source, self._line = source, 1
-        self._passage = Passage()
+        self._passage = TeiPassage()
         self._open = [_Element()]
         self._token: _OpenToken | None = None
         self._flow: Flow | None = None
         self._interrupted: list[Flow | None] = []  # by the asides that are open
         self._next_id = ""
 
-    def read(self, piece: Piece) -> None:
+    def read(self, piece: MarkupPiece) -> None:
         if piece.kind in ("text", "reference", "cdata"):
             piece = self._text(piece)
         if piece.kind in ("start", "empty"):
@@ -117,8 +119,8 @@ class _Reader:
             return size > _LONG_PASSAGE
         return bool(self._passage.flows) or size > _LONG_PASSAGE // 8
 
-    def cut(self) -> Passage:
-        passage, self._passage = self._passage, Passage(p4=self._passage.p4)
+    def cut(self) -> TeiPassage:
+        passage, self._passage = self._passage, TeiPassage(p4=self._passage.p4)
         self._flow, self._interrupted = None, [None] * len(self._interrupted)
         return passage
 
@@ -128,7 +130,7 @@ class _Reader:
             self._passage.flows.append(self._flow)
         return self._flow
 
-    def _text(self, piece: Piece) -> Piece:
+    def _text(self, piece: MarkupPiece) -> MarkupPiece:
         parent, text, number = self._open[-1], piece.text, len(self._passage.pieces)
         layout = text.isspace() and parent.name in ("choice", "subst", "app")
         if parent.skipped or layout or not text:
@@ -136,19 +138,19 @@ class _Reader:
         if self._token and parent.muted:
             self._token.muted_text += text
         elif self._token:
-            self._token.text.add_text(Stretch(text, number))
+            self._token.text.add_text(TextStretch(text, number))
         elif parent.muted or not (self._flow or text.strip()):
             pass
         elif piece.kind == "cdata":  # it cannot hold the tags of tokens
             *parts, last = re.split(r"(&\w+;)", escaped(text))
             for part in filter(None, parts):
-                self.read(Piece("reference" if part.startswith("&") else "text", part))
-            return self._text(Piece("text", last))
+                self.read(MarkupPiece("reference" if part.startswith("&") else "text", part))
+            return self._text(MarkupPiece("text", last))
         else:
-            self._running(self._line).add_text(Stretch(text, number, 0, parent.prefix))
+            self._running(self._line).add_text(TextStretch(text, number, 0, parent.prefix))
         return piece
 
-    def _start(self, piece: Piece) -> None:
+    def _start(self, piece: MarkupPiece) -> None:
         stated = attributes(piece.raw)
         element = self._element(piece, stated)
         role, token = element.role, self._token
@@ -195,9 +197,9 @@ class _Reader:
         if role is Role.SENTENCE or (role is Role.BLOCK and not element.in_sentence):
             self._flow, self._next_id = None, ""
         elif self._flow and role in (Role.BLOCK, Role.BREAK):
-            self._flow.add_text(Stretch(" "))
+            self._flow.add_text(TextStretch(" "))
         elif self._flow and role in (Role.ASIDE, Role.OPAQUE):
-            self._flow.add_text(Stretch(BARRIER))
+            self._flow.add_text(TextStretch(BARRIER))
 
     def _finish(self, token: _OpenToken) -> None:
         text = "".join(stretch.text for stretch in token.text.stretches)
@@ -207,9 +209,9 @@ class _Reader:
             self._running(token.line).add_token(word, token.piece, part, left)
         elif self._flow:  # <c> </c>
             self._flow.spaces.update(last.end for last in self._flow.tokens[-1:])
-            self._flow.add_text(Stretch(" "))
+            self._flow.add_text(TextStretch(" "))
 
-    def _element(self, piece: Piece, stated: dict[str, str]) -> _Element:
+    def _element(self, piece: MarkupPiece, stated: dict[str, str]) -> _Element:
         parent = self._open[-1]
         name = piece.name.rpartition(":")[2]
         prefix, namespaces = piece.name.removesuffix(name), parent.namespaces

@@ -17,7 +17,7 @@ _SPACE = re.compile(r"\s")
 _HYPHENS = ("-", "\u2010", "\u00ad", "¬")
 
 
-class Span(Protocol):
+class Extent(Protocol):
     @property
     def start(self) -> int: ...
     @property
@@ -25,10 +25,10 @@ class Span(Protocol):
 
 
 # Cuts a text into sentences of tokens.
-Segmenter = Callable[[str], Iterable[Sequence[Span]]]
+Segmenter = Callable[[str], Iterable[Sequence[Extent]]]
 
 
-class Stretch(NamedTuple):
+class TextStretch(NamedTuple):
     """Text that stands unbroken in one piece of the document."""
 
     text: str
@@ -38,14 +38,14 @@ class Stretch(NamedTuple):
 
 
 @dataclass(slots=True)
-class Token:
+class TeiToken:
     word: Word
     start: int  # in the flow's text
     end: int
     # The pieces that are its start tags, if the document has it as an element, or in several parts.
     tags: list[int] = field(default_factory=list)
     # Otherwise, where its characters are.
-    stretches: list[Stretch] = field(default_factory=list)
+    stretches: list[TextStretch] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -53,14 +53,14 @@ class Flow:
     id: str = ""
     line: int = 0
     is_sentence: bool = False
-    stretches: list[Stretch] = field(default_factory=list)
-    tokens: list[Token] = field(default_factory=list)  # those that the document marks
+    stretches: list[TextStretch] = field(default_factory=list)
+    tokens: list[TeiToken] = field(default_factory=list)  # those that the document marks
     spaces: set[int] = field(default_factory=set)  # where the tokens before <c> </c> end
     length: int = 0
     _joining: bool = False  # after break="no", until the word goes on
     _unfinished: bool = False  # the last token is the first or a middle part of a word
 
-    def add_text(self, stretch: Stretch) -> None:
+    def add_text(self, stretch: TextStretch) -> None:
         if self._joining and stretch.text != BARRIER:
             text = stretch.text.lstrip()
             offset = stretch.offset + len(stretch.text) - len(text)
@@ -91,9 +91,9 @@ class Flow:
         else:
             if joins_left and self.tokens:
                 self.tokens[-1].word.space_after = False
-            self.add_text(Stretch(BARRIER))
-            self.tokens.append(Token(word, self.length, self.length + len(word.form), [tag]))
-            self.add_text(Stretch(word.form + BARRIER))
+            self.add_text(TextStretch(BARRIER))
+            self.tokens.append(TeiToken(word, self.length, self.length + len(word.form), [tag]))
+            self.add_text(TextStretch(word.form + BARRIER))
         self._unfinished = part in ("I", "M")
 
     @property
@@ -104,7 +104,7 @@ class Flow:
     def between_words(self) -> bool:
         return not self.stretches or (self.stretches[-1].text[-1].isspace() and not self._joining)
 
-    def sentences(self, segment: Segmenter | None) -> Iterator[tuple[Sentence, list[Token]]]:
+    def sentences(self, segment: Segmenter | None) -> Iterator[tuple[Sentence, list[TeiToken]]]:
         """Without `segment`, text outside tokens is left out."""
         text = "".join(stretch.text for stretch in self.stretches)
         tokens, starts = self.tokens, [0]
@@ -122,11 +122,11 @@ class Flow:
                 yield Sentence([token.word for token in part], identifier, line=self.line), part
                 identifier = ""
 
-    def _loose_tokens(self, text: str, spans: Iterable[Span]) -> Iterator[Token]:
+    def _loose_tokens(self, text: str, spans: Iterable[Extent]) -> Iterator[TeiToken]:
         starts = list(accumulate((len(stretch.text) for stretch in self.stretches), initial=0))
         for span in spans:
             for found in _BETWEEN_BARRIERS.finditer(text, span.start, span.end):
-                token = Token(Word(" ".join(found[0].split())), *found.span())
+                token = TeiToken(Word(" ".join(found[0].split())), *found.span())
                 number = bisect_right(starts, token.start) - 1
                 while starts[number] < token.end:
                     stretch = self.stretches[number]
@@ -138,7 +138,7 @@ class Flow:
                 if token.stretches:
                     yield token
 
-    def _mark_spaces(self, tokens: Sequence[Token], text: str) -> None:
+    def _mark_spaces(self, tokens: Sequence[TeiToken], text: str) -> None:
         """TEI tells spaces by `join`, by <c> </c>, or by the white space between elements."""
         spaced = [
             any(character != BARRIER for character in text[token.end : following.start])

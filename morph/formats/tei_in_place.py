@@ -5,11 +5,11 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from morph.formats.markup import Piece, attributes, with_attributes
+from morph.formats.markup import MarkupPiece, attributes, with_attributes
 from morph.formats.sentence import Sentence, Word
-from morph.formats.tei import Passage
+from morph.formats.tei import TeiPassage
 from morph.formats.tei_elements import IN_WORD
-from morph.formats.tei_flow import Segmenter, Stretch, Token
+from morph.formats.tei_flow import Segmenter, TeiToken, TextStretch
 from morph.formats.tei_tokens import tag_attributes
 
 _OTHER_ENCODING = re.compile(r"""(?i)^(<\?xml\s[^>]*encoding\s*=\s*["'])(?!utf-8["'])[^"']*""")
@@ -24,7 +24,7 @@ _Range = tuple[_Place, _Place]
 
 
 def annotated(
-    passage: Passage,
+    passage: TeiPassage,
     segment: Segmenter,
     label: Callable[[Sentence], object],
     tags: bool,
@@ -59,7 +59,7 @@ def _declaration(raw: str, nested: bool) -> str:
     return "" if nested else _OTHER_ENCODING.sub(r"\1UTF-8", raw)
 
 
-def _start_tag(tag: Piece, word: Word, tags: bool, p4: bool) -> str:
+def _start_tag(tag: MarkupPiece, word: Word, tags: bool, p4: bool) -> str:
     values = {"lemma": word.lemma}
     if tags and word.tag:
         values |= tag_attributes(word, attributes(tag.raw), p4)
@@ -68,7 +68,9 @@ def _start_tag(tag: Piece, word: Word, tags: bool, p4: bool) -> str:
     return with_attributes(tag.raw, values)
 
 
-def _new_tags(passage: Passage, token: Token, tags: bool, join: bool) -> list[tuple[_Place, str]]:
+def _new_tags(
+    passage: TeiPassage, token: TeiToken, tags: bool, join: bool
+) -> list[tuple[_Place, str]]:
     """One element around the token; or one around each part, where markup is in the way."""
     word = token.word
     is_word = word.tag != "Z" if tags and word.tag else any(map(str.isalnum, word.form))
@@ -82,14 +84,16 @@ def _new_tags(passage: Passage, token: Token, tags: bool, join: bool) -> list[tu
     for (start, end), part in zip(ranges, parts, strict=True):
         element = prefixes.get(start.piece, token.stretches[0].prefix) + name
         touches = join and not (word.space_after or passage.p4) and part in ("", "F")
-        tag = _start_tag(Piece("start", f"<{element}>", element), word, tags, passage.p4)
+        tag = _start_tag(MarkupPiece("start", f"<{element}>", element), word, tags, passage.p4)
         if part or touches:
             tag = with_attributes(tag, {"part": part, "join": "right" if touches else ""})
         added += [(start, tag), (end, f"</{element}>")]
     return added
 
 
-def _unbroken_ranges(pieces: Sequence[Piece], stretches: Sequence[Stretch]) -> list[_Range]:
+def _unbroken_ranges(
+    pieces: Sequence[MarkupPiece], stretches: Sequence[TextStretch]
+) -> list[_Range]:
     ranges: list[_Range] = []
     for text, number, offset, _ in stretches:
         piece = pieces[number]
@@ -101,7 +105,7 @@ def _unbroken_ranges(pieces: Sequence[Piece], stretches: Sequence[Stretch]) -> l
     return ranges
 
 
-def _balanced(pieces: Sequence[Piece], start: _Place, end: _Place) -> _Range | None:
+def _balanced(pieces: Sequence[MarkupPiece], start: _Place, end: _Place) -> _Range | None:
     """The range, widened over the tags that touch it until it holds whole elements only."""
     depth = lowest = 0
     for piece in pieces[start.piece : end.piece]:

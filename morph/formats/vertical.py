@@ -29,7 +29,7 @@ _EXPECTED = "expected a form, and optionally its lemma and tag, separated by tab
 
 
 @dataclass(slots=True)
-class Passage:
+class VerticalPassage:
     """The lines of one sentence, with the markup and comments before it and among them."""
 
     layout: Layout
@@ -45,13 +45,15 @@ def parse(lines: c.NumberedLines, source: str, columns: str | None = None) -> It
     return (p.sentence for p in passages(lines, source, columns) if p.sentence.words)
 
 
-def passages(numbered: c.NumberedLines, source: str, columns: str | None) -> Iterator[Passage]:
+def passages(
+    numbered: c.NumberedLines, source: str, columns: str | None
+) -> Iterator[VerticalPassage]:
     sample, lines = c.peek(numbered, lambda line: not _is_markup(line.strip()))
     declared = next(filter(None, map(declared_layout, sample)), None)
     sample = [line for line in sample if not _is_markup(line.strip())]
     layout = find_layout(sample, source, declared if columns is None else named_layout(columns))
     is_prose = layout.width == 1 and 2 * sum(map(_is_prose, sample)) > len(sample)
-    passage = Passage(layout, source)
+    passage = VerticalPassage(layout, source)
     for number, raw in lines:
         line = raw.strip().lstrip("\ufeff")
         tags = _structure(line)
@@ -66,7 +68,7 @@ def passages(numbered: c.NumberedLines, source: str, columns: str | None) -> Ite
             or passage.size + len(passage.lines) * 64 > MAX_RECORD_SIZE
         ):
             yield _finished(passage)
-            passage = Passage(layout, source)
+            passage = VerticalPassage(layout, source)
         for tag in tags:
             _mark(passage.sentence, tag)
         if (cells and tuple(cells) == layout.header) or (
@@ -125,7 +127,7 @@ def _word(cells: Sequence[str], layout: Layout, source: str, number: int) -> Wor
     return word
 
 
-def _finished(passage: Passage) -> Passage:
+def _finished(passage: VerticalPassage) -> VerticalPassage:
     if passage.layout.tag is None and passage.layout.upos is not None:
         passage.sentence.tags_are_upos = True
         for word in passage.sentence.words:

@@ -6,12 +6,12 @@ from html import escape
 from morph.formats import columns as c
 from morph.formats.cells import cell
 from morph.formats.sentence import Sentence, Word
-from morph.formats.vertical import ESCAPE, Passage
+from morph.formats.vertical import ESCAPE, VerticalPassage
 from morph.formats.vertical_layout import ADVICE, LEMPOS, Layout
 from morph.formats.warning import warn
 
 
-def check_room(passage: Passage, tags: bool) -> Passage:
+def check_room(passage: VerticalPassage, tags: bool) -> VerticalPassage:
     """Warn if a column that was read as the tags is not going to get the new ones."""
     column = passage.layout.tag
     if tags and column is not None and column not in passage.layout.writable:
@@ -22,7 +22,7 @@ def check_room(passage: Passage, tags: bool) -> Passage:
     return passage
 
 
-def annotated(passage: Passage, label: Callable[[Sentence], object], tags: bool) -> str:
+def annotated(passage: VerticalPassage, label: Callable[[Sentence], object], tags: bool) -> str:
     """`label` gives a sentence's words their lemmas, and with `tags` their tags."""
     layout, words, lines = passage.layout, passage.sentence.words, list(passage.lines)
     old_tags = [word.tag for word in words]

@@ -33,7 +33,7 @@ class RecordPart(NamedTuple):
 
 
 class ParquetRows(NamedTuple):
-    rows: "parquet.Rows"
+    rows: "parquet.RowGroup"
 
 
 class Sentences(NamedTuple):
@@ -41,11 +41,11 @@ class Sentences(NamedTuple):
 
 
 class TeiPassages(NamedTuple):
-    passages: "list[tei.Passage]"
+    passages: "list[tei.TeiPassage]"
 
 
 class VerticalPassages(NamedTuple):
-    passages: "list[vertical.Passage]"
+    passages: "list[vertical.VerticalPassage]"
 
 
 class ConlluSentences(NamedTuple):

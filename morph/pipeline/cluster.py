@@ -20,7 +20,7 @@ from typing import Any, TextIO
 from morph.errors import MorphError, UsageError, needs_extra
 from morph.pipeline.jobs import in_order
 from morph.pipeline.run import write_results
-from morph.pipeline.shards import Order, Outcome, Watcher, carry_out, from_anywhere
+from morph.pipeline.shards import ShardOrder, ShardOutcome, Watcher, carry_out, from_anywhere
 from morph.pipeline.stream import Task
 from morph.stopping import is_stopping
 
@@ -61,8 +61,8 @@ def run_on_cluster(task: Task, paths: Sequence[str], out: TextIO, address: str) 
 
 
 def shards_on_cluster(
-    task: Task, orders: Sequence[Order], address: str, watcher: Watcher
-) -> Generator[Outcome, None, None]:
+    task: Task, orders: Sequence[ShardOrder], address: str, watcher: Watcher
+) -> Generator[ShardOutcome, None, None]:
     """The outcomes, as they come. The largest shards go first, so that none is left to the end."""
     topic = f"morph-{os.urandom(8).hex()}"
     by_size = sorted(map(from_anywhere, orders), key=lambda order: -order.shard.size)
@@ -72,7 +72,7 @@ def shards_on_cluster(
         ahead = max(ahead, min(_ORDERS_BYTES // len(pickled), _MOST_ORDERS))
         outcomes = partial(_outcomes, client, pickled, topic, ahead)
         client.subscribe_topic(topic, lambda event: watcher(*event[1]))
-        suspects: list[Order] = []
+        suspects: list[ShardOrder] = []
         yield from outcomes(by_size, suspects)
         # Dask blames all that a dying worker was given, so each of several gets a try alone.
         for order in suspects:
@@ -81,7 +81,7 @@ def shards_on_cluster(
                 yield from outcomes([order], guilty)
             if guilty:
                 cause = "it killed several workers, perhaps for lack of memory"
-                yield Outcome(order.number, "failed", f"{order.shard.location}: {cause}")
+                yield ShardOutcome(order.number, "failed", f"{order.shard.location}: {cause}")
 
 
 def _outcomes(
@@ -89,9 +89,9 @@ def _outcomes(
     pickled: bytes,
     topic: str,
     ahead: int,
-    orders: Iterable[Order],
-    suspects: list[Order],
-) -> Iterator[Outcome]:
+    orders: Iterable[ShardOrder],
+    suspects: list[ShardOrder],
+) -> Iterator[ShardOutcome]:
     """An order that was under way on several workers as they died is added to the `suspects`."""
     waiting, running = iter(orders), {}
     finished: Any = distributed.as_completed(loop=client.loop)  # type: ignore[no-untyped-call]
@@ -170,7 +170,7 @@ def _annotate(task: bytes, batch: bytes) -> Any:
     return work.written(pickle.loads(batch))
 
 
-def _carry_out(task: bytes, order: bytes, topic: str) -> Outcome:
+def _carry_out(task: bytes, order: bytes, topic: str) -> ShardOutcome:
     with _loading:
         work = _load(task)
     worker, reported = distributed.get_worker(), monotonic()

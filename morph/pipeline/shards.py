@@ -23,7 +23,7 @@ from morph.pipeline.stream import Task
 Watcher = Callable[[int, int], None]
 
 
-class Order(NamedTuple):
+class ShardOrder(NamedTuple):
     """All that a worker needs besides the task."""
 
     number: int
@@ -33,18 +33,20 @@ class Order(NamedTuple):
     settings: str  # a digest of the release, the model and the options
 
 
-class Outcome(NamedTuple):
+class ShardOutcome(NamedTuple):
     number: int
     state: Literal["written", "skipped", "failed"]
     error: str = ""
     warnings: tuple[InputError, ...] = ()
 
 
-def plan(task: Task, shards: Sequence[Shard], folder: str, kept: Iterable[str] = ()) -> list[Order]:
+def plan(
+    task: Task, shards: Sequence[Shard], folder: str, kept: Iterable[str] = ()
+) -> list[ShardOrder]:
     """Refuses outputs that would replace each other, an input, or another file to be `kept`."""
     settings, outputs = _settings(task), OutputFolder(folder)
     inputs = {absolute(location) for location in (*kept, *(shard.location for shard in shards))}
-    orders: dict[str, Order] = {}
+    orders: dict[str, ShardOrder] = {}
     for number, shard in enumerate(shards):
         name = renamed(shard.name, task.source, task.target)
         if name in orders:
@@ -54,11 +56,11 @@ def plan(task: Task, shards: Sequence[Shard], folder: str, kept: Iterable[str] =
             )
         if absolute(target := outputs.location_of(name)) in inputs:
             raise UsageError(f"{target} is both read and written; write to another folder")
-        orders[name] = Order(number, shard, folder, name, settings)
+        orders[name] = ShardOrder(number, shard, folder, name, settings)
     return list(orders.values())
 
 
-def from_anywhere(order: Order) -> Order:
+def from_anywhere(order: ShardOrder) -> ShardOrder:
     """For a worker, whose working directory is not ours."""
     location, folder = (
         place if is_url(place) else abspath(place) for place in (order.shard.location, order.folder)
@@ -67,8 +69,8 @@ def from_anywhere(order: Order) -> Order:
 
 
 def run_here(
-    task: Task, orders: Sequence[Order], jobs: int, watcher: Watcher
-) -> Generator[Outcome, None, None]:
+    task: Task, orders: Sequence[ShardOrder], jobs: int, watcher: Watcher
+) -> Generator[ShardOutcome, None, None]:
     """Each process takes whole shards, unless there are too few: then they share each shard."""
     task.parts.annotator(task.context)  # a fault of the model is no fault of a shard
     folder = OutputFolder(orders[0].folder)
@@ -85,12 +87,14 @@ def run_here(
         raise
 
 
-def _has_url(order: Order) -> bool:
+def _has_url(order: ShardOrder) -> bool:
     """A connection to a store does not survive a fork."""
     return is_url(order.shard.location) or is_url(order.folder)
 
 
-def carry_out(task: Task, order: Order, watcher: Watcher | None = None, jobs: int = 1) -> Outcome:
+def carry_out(
+    task: Task, order: ShardOrder, watcher: Watcher | None = None, jobs: int = 1
+) -> ShardOutcome:
     location, read = order.shard.location, 0
 
     def count(size: int) -> None:
@@ -102,7 +106,7 @@ def carry_out(task: Task, order: Order, watcher: Watcher | None = None, jobs: in
     try:
         folder, origin = OutputFolder(order.folder), _origin(order)
         if origin and folder.has(order.output, origin):
-            return Outcome(order.number, "skipped")
+            return ShardOutcome(order.number, "skipped")
         with (
             collecting_warnings() as warnings,
             watching_reads(count),
@@ -111,16 +115,16 @@ def carry_out(task: Task, order: Order, watcher: Watcher | None = None, jobs: in
         ):
             run(task, [location], out, jobs)
     except InputError as error:
-        return Outcome(order.number, "failed", str(error))
+        return ShardOutcome(order.number, "failed", str(error))
     except Exception as error:
         cause = error if isinstance(error, MorphError) else repr(error)
-        return Outcome(order.number, "failed", f"{location}: {cause}")
+        return ShardOutcome(order.number, "failed", f"{location}: {cause}")
     finally:
         gc.collect(0)  # the collector may be off, and each file's parser leaves a cycle
-    return Outcome(order.number, "written", warnings=tuple(warnings.values()))
+    return ShardOutcome(order.number, "written", warnings=tuple(warnings.values()))
 
 
-def _origin(order: Order) -> str | None:
+def _origin(order: ShardOrder) -> str | None:
     """It is taken before the input is read, so an input that changes meanwhile is read again."""
     location = order.shard.location
     state = version_of(location)

@@ -28,7 +28,7 @@ class Decided(NamedTuple):
     decision: Decision  # for a compound, that of its last part
 
 
-class Part(NamedTuple):
+class FormPart(NamedTuple):
     """A word, or a part of a compound, that a list takes to its lemma."""
 
     query: Query
@@ -40,7 +40,7 @@ class Origin(NamedTuple):
     """Where in the lists a reading's lemma comes from."""
 
     # The lemma's parts between hyphens. A string is one that does not inflect.
-    parts: Sequence[Part | str]
+    parts: Sequence[FormPart | str]
     # The analyser's reading, if the lemma is then to be put into the terms of a training corpus.
     untranslated: Reading | None = None
 
@@ -53,13 +53,13 @@ class PrologAnalyser:
     def decide(self, chosen: Sequence[tuple[str, Reading]]) -> list[Decided]:
         """Each form's reading, with the lemma that Prolog gives it."""
         origins = [self._origin(form, reading) for form, reading in chosen]
-        queries = [p.query for o in origins for p in o.parts if isinstance(p, Part)]
+        queries = [p.query for o in origins for p in o.parts if isinstance(p, FormPart)]
         decisions = iter(self.lists.decide(queries))
         decided = []
         for (_, reading), (parts, untranslated) in zip(chosen, origins, strict=True):
             lemmas, decision = [], _NONE
             for part in parts:
-                if isinstance(part, Part):
+                if isinstance(part, FormPart):
                     decision = next(decisions)
                     lemmas.append(_lemma(part, decision.outputs))
                 else:
@@ -131,19 +131,19 @@ class PrologAnalyser:
                 return Origin(parts, own if has_corpus else None)
         return Origin(self._parts(word, reading) or [reading.lemma])
 
-    def _parts(self, word: str, reading: Reading) -> list[Part | str]:
+    def _parts(self, word: str, reading: Reading) -> list[FormPart | str]:
         """Empty if the list of the reading's MSD has no share in its lemma."""
         if reading.source == COMPOUND:
             return self._parts_of_compound(word, reading)
         part = self._part(word, reading.lemma, reading.msd)
         return [part] if part else []
 
-    def _parts_of_compound(self, word: str, reading: Reading) -> list[Part | str]:
+    def _parts_of_compound(self, word: str, reading: Reading) -> list[FormPart | str]:
         *heads, last = word.split("-")
         *head_lemmas, lemma = reading.lemma.split("-", len(heads))
         if len(head_lemmas) < len(heads):  # НАТО-то: the last part is only an ending
             return []
-        parts: list[Part | str] = list(head_lemmas)
+        parts: list[FormPart | str] = list(head_lemmas)
         if heads and head_lemmas[0].lower() != heads[0]:  # земјите-членки: the MSD is the head's
             parts[0] = self._part(heads[0], head_lemmas[0], reading.msd) or parts[0]
         elif part := self._part(last, lemma, reading.msd):
@@ -156,13 +156,13 @@ class PrologAnalyser:
                 return [*parts, part]
         return [*parts, lemma]
 
-    def _part(self, word: str, lemma: str, msd: str) -> Part | None:
+    def _part(self, word: str, lemma: str, msd: str) -> FormPart | None:
         if self._choices.first(msd, word) == lemma.lower():
-            return Part(Query(msd, word), 0, lemma)
+            return FormPart(Query(msd, word), 0, lemma)
         outputs = self._choices.outputs(msd, word)
         if lemma.lower() not in outputs:
             return None
-        return Part(Query(msd, word, beyond_first=True), outputs.index(lemma.lower()), lemma)
+        return FormPart(Query(msd, word, beyond_first=True), outputs.index(lemma.lower()), lemma)
 
     def _before_renaming(self, form: str, word: str, reading: Reading) -> list[Reading]:
         """The analyser's readings that may have become this one, those with its MSD first."""
@@ -181,7 +181,7 @@ class PrologAnalyser:
         return Conventions(self._model.corpus_tags, self._model.corpus_lemmas).translate([reading])
 
 
-def _lemma(part: Part, outputs: Sequence[str]) -> str:
+def _lemma(part: FormPart, outputs: Sequence[str]) -> str:
     """A word that its list does not cover is its own lemma.
 
     The lists work in lower case, so a name gets its capitals back, unless the clause wrote some.

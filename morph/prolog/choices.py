@@ -16,7 +16,7 @@ from morph.rules.rule_set import RuleSet
 _CACHED_PARADIGMS = 100  # the cells of one lemma tend to be asked for together
 
 
-class Choices(ABC):
+class Alternatives(ABC):
     """Words and outputs are in lower case, as in the lists."""
 
     def __init__(self, model: Model, rule_set: RuleSet) -> None:
@@ -45,7 +45,7 @@ class Choices(ABC):
         """Tags and words, among which are all that have several outputs."""
 
 
-class LemmaChoices(Choices):
+class LemmaChoices(Alternatives):
     """Работам is a form of работи and of работа."""
 
     def __init__(self, model: Model) -> None:
@@ -72,7 +72,7 @@ class LemmaChoices(Choices):
             yield from ((tag, word) for word in decision_list.exceptions if word not in forms)
 
 
-class FormChoices(Choices):
+class FormChoices(Alternatives):
     """Variants, the preferred one first: потопил and потопел."""
 
     def __init__(self, model: Model) -> None:

@@ -26,7 +26,7 @@ from morph.rules.rule_set import RuleSet
 # The outputs of each word that has several under one tag.
 Several = Mapping[str, Sequence[str]]
 # The number of each group of words.
-Groups = dict[tuple[str, ...], int]
+ClauseCounts = dict[tuple[str, ...], int]
 
 # So many words whose outputs are made alike share one clause.
 _LEAST_GROUP = 10
@@ -106,7 +106,7 @@ def _module(
     tags = [tag for tag in rule_set if rule_set[tag].clauses]
     entries = "".join(f"decision_list({atom(tag)},{predicate(tag)}).\n" for tag in tags)
     yield _NOTE + _HEADER.format(name=name, latin=str(latin).lower(), entries=entries)
-    groups: Groups = {}
+    groups: ClauseCounts = {}
     for tag in tags:
         words = several.get(tag, {})
         lines = list(_choice_clauses(tag, words, groups, spell))
@@ -124,7 +124,9 @@ def _module(
         )
 
 
-def _choice_clauses(tag: str, several: Several, groups: Groups, spell: Spell) -> Iterator[str]:
+def _choice_clauses(
+    tag: str, several: Several, groups: ClauseCounts, spell: Spell
+) -> Iterator[str]:
     """The clauses for the words that have several outputs. New groups are added to `groups`."""
     alike: defaultdict[tuple[Edit, ...], list[str]] = defaultdict(list)
     for word, outputs in several.items():

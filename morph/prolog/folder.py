@@ -6,7 +6,7 @@ from pathlib import Path
 from morph.errors import InputError, MorphError
 from morph.prolog.latin import transliterate
 from morph.prolog.lists import Direction, Lists
-from morph.prolog.program import Decision, Program, Question, Source
+from morph.prolog.program import Decision, Program, PrologSource, Question
 from morph.rules.rule_set import RuleSet
 
 _MAIN_FILES = ("lists/analysis.pl", "lists/synthesis.pl")
@@ -56,7 +56,7 @@ class FolderLists(Lists):
         decisions = program.ask([one._replace(word=transliterate(one.word)) for one in questions])
         return [one._replace(outputs=tuple(map(transliterate, one.outputs))) for one in decisions]
 
-    def _source(self, name: str) -> Source:
+    def _source(self, name: str) -> PrologSource:
         path = self._folder / name
         try:
             text = path.read_bytes().decode("utf-8-sig")
@@ -65,7 +65,7 @@ class FolderLists(Lists):
         except UnicodeDecodeError as error:
             line = error.object.count(b"\n", 0, error.start) + 1
             raise InputError(str(path), line, "this is not UTF-8; save the file as UTF-8") from None
-        return Source(name, text.replace("\r\n", "\n").replace("\r", "\n"), str(path))
+        return PrologSource(name, text.replace("\r\n", "\n").replace("\r", "\n"), str(path))
 
 
 def _program_files(folder: Path) -> list[Path]:

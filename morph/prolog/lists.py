@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from morph.prolog.choices import Choices
-from morph.prolog.program import Decision, Program, Question, Source
+from morph.prolog.choices import Alternatives
+from morph.prolog.program import Decision, Program, PrologSource, Question
 from morph.prolog.runtime import runtime_text
 from morph.prolog.session import lock
 from morph.prolog.syntax import choice_text, clause_text, predicate
@@ -76,14 +76,15 @@ class Lists(ABC):
 class ModelLists(Lists):
     """The clauses that an export would have, each list written when it is first used."""
 
-    def __init__(self, rule_set: RuleSet, choices: Choices | None = None) -> None:
+    def __init__(self, rule_set: RuleSet, choices: Alternatives | None = None) -> None:
         super().__init__()
         self._rule_set, self._choices = rule_set, choices
 
     def _load(self) -> Program:
         program = Program()
         program.load(
-            Source("lists", ":- use_module(mate)."), [Source("mate.pl", runtime_text("mate.pl"))]
+            PrologSource("lists", ":- use_module(mate)."),
+            [PrologSource("mate.pl", runtime_text("mate.pl"))],
         )
         return program
 
@@ -92,7 +93,7 @@ class ModelLists(Lists):
             return None
         lines = [f":- redefine_system_predicate({predicate(tag)}(_,_))."]
         lines += (clause_text(tag, clause) for clause in clauses)
-        self.load().load(Source(f"the list for {tag!r}", "\n".join(lines)))
+        self.load().load(PrologSource(f"the list for {tag!r}", "\n".join(lines)))
         return super()._index(tag)
 
     def _question(self, tree: int, query: Query) -> Question:

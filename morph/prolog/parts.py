@@ -6,7 +6,7 @@ from pathlib import Path
 from morph.analyser.analyser import Analyser
 from morph.analyser.synthesiser import Synthesiser
 from morph.prolog.analyser import PrologAnalyser
-from morph.prolog.choices import Choices, FormChoices, LemmaChoices
+from morph.prolog.choices import Alternatives, FormChoices, LemmaChoices
 from morph.prolog.folder import FolderLists
 from morph.prolog.lists import Direction, Lists, ModelLists
 from morph.prolog.session import solve
@@ -36,7 +36,7 @@ class PrologParts:
     def tagger(self, native: Tagger) -> Tagger:
         return PrologTagger(native, self.analyser)
 
-    def _lists(self, direction: Direction, learned: RuleSet, choices: Choices) -> Lists:
+    def _lists(self, direction: Direction, learned: RuleSet, choices: Alternatives) -> Lists:
         """Loaded at once, so that a fault comes before any output and forked workers share them."""
         folder = self._folder
         lists = FolderLists(folder, direction, learned) if folder else ModelLists(learned, choices)

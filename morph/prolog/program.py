@@ -13,7 +13,7 @@ from morph.prolog.syntax import escape, predicate_name
 _BATCH = 1000
 
 
-class Source(NamedTuple):
+class PrologSource(NamedTuple):
     path: str  # inside the folder, as a directive would name it
     text: str
     file: str = ""  # as the user would name it; empty for text that we made
@@ -23,7 +23,7 @@ class Decision(NamedTuple):
     """What a list makes of a word: every answer of the first clause that succeeds."""
 
     outputs: tuple[str, ...] = ()
-    source: Source | None = None  # where that clause is,
+    source: PrologSource | None = None  # where that clause is,
     line: int = 0
     start: int = 0  # and which characters of the source it takes up
     end: int = 0
@@ -50,9 +50,9 @@ class Program:
 
     def __init__(self) -> None:
         self._module = f"program_{uuid4().hex}"
-        self._sources: list[Source] = []
+        self._sources: list[PrologSource] = []
 
-    def load(self, main: Source, others: Sequence[Source] = ()) -> None:
+    def load(self, main: PrologSource, others: Sequence[PrologSource] = ()) -> None:
         """`others` are the files that `main` may ask for."""
         terms = []
         for source in (main, *others):
@@ -81,7 +81,7 @@ class Program:
         if len(outputs) > 1:
             outputs = tuple(dict.fromkeys(outputs))
         if question.only:
-            return Decision(outputs, Source("", question.only), 1, 0, len(question.only))
+            return Decision(outputs, PrologSource("", question.only), 1, 0, len(question.only))
         number, line, start, end = answer[0]
         return Decision(outputs, self._sources[number], line, start, end)
 
@@ -106,7 +106,7 @@ def _text(codes: list[int]) -> str:
     return "".join(map(chr, codes))
 
 
-def _path(source: Source) -> str:
+def _path(source: PrologSource) -> str:
     return f"[{','.join(map(_ascii_atom, source.path.split('/')))}]"
 
 

@@ -32,7 +32,7 @@ class Request(NamedTuple):
     found: list[Analysis]
 
 
-class Part(NamedTuple):
+class LemmaPart(NamedTuple):
     """A lemma, or a part of a compound, that a list inflects."""
 
     query: Query
@@ -81,16 +81,16 @@ class PrologSynthesiser:
 
     def _inflect(self, requests: Sequence[Request], rules_only: bool = False) -> list[Inflected]:
         origins = [self._origin(request, rules_only) for request in requests]
-        queries = [part.query for parts in origins for part in parts if isinstance(part, Part)]
+        queries = [part.query for parts in origins for part in parts if isinstance(part, LemmaPart)]
         decided = dict(zip(queries, self.lists.decide(queries), strict=True))
         inflected = []
         for request, parts in zip(requests, origins, strict=True):
-            asked = [part for part in parts if isinstance(part, Part)]
+            asked = [part for part in parts if isinstance(part, LemmaPart)]
             if not asked:
                 inflected.append(Inflected(request.found))
                 continue
             outputs = (
-                _chosen(part, decided[part.query]) if isinstance(part, Part) else [part]
+                _chosen(part, decided[part.query]) if isinstance(part, LemmaPart) else [part]
                 for part in parts
             )
             source = request.found[0].source if asked[0].query.beyond_first else RULE
@@ -101,7 +101,7 @@ class PrologSynthesiser:
             inflected.append(Inflected(answers, decided[asked[0].query]))
         return inflected
 
-    def _origin(self, request: Request, rules_only: bool) -> list[Part | str]:
+    def _origin(self, request: Request, rules_only: bool) -> list[LemmaPart | str]:
         """The form's parts between hyphens. A string is one that no list makes."""
         lemma, msd, found = request
         word, source = clean(lemma).lower(), found[0].source if found else RULE
@@ -109,19 +109,19 @@ class PrologSynthesiser:
             return []
         choices = [0] if rules_only else []
         if msd not in self._model.synthesis and self.lists.has(msd):  # a list added by hand
-            return [Part(Query(msd, word), choices)]
+            return [LemmaPart(Query(msd, word), choices)]
         if source == RULE:
             if not (rules_only or found) and self._synthesiser.obstacle(lemma, msd):
                 return []
             tags = nearest(msd, self._model.synthesis)
-            return [Part(Query(tag, word), choices) for tag in tags[:1]]
+            return [LemmaPart(Query(tag, word), choices) for tag in tags[:1]]
         forms = [cell.form.lower() for cell in found]
         if source == COMPOUND:
             return self._parts_of_compound(word, msd, forms)
         part = self._listed(clean(lemma), msd, forms)
         return [part] if part else []
 
-    def _parts_of_compound(self, word: str, msd: str, forms: list[str]) -> list[Part | str]:
+    def _parts_of_compound(self, word: str, msd: str, forms: list[str]) -> list[LemmaPart | str]:
         head, _, last = word.rpartition("-")
         if not inflected_twice(head, last, self._lexicon):
             part = self._listed(last, msd, [form.removeprefix(f"{head}-") for form in forms])
@@ -134,7 +134,7 @@ class PrologSynthesiser:
             second = second._replace(choices=[0])
         return [first, second or end] if first else []
 
-    def _listed(self, lemma: str, msd: str, forms: list[str]) -> Part | None:
+    def _listed(self, lemma: str, msd: str, forms: list[str]) -> LemmaPart | None:
         """The list that has these forms of a listed lemma."""
         for spelling in spellings(lemma):
             paradigm = self._model.lemmas.get(spelling) or ()
@@ -142,7 +142,7 @@ class PrologSynthesiser:
                 outputs = self._choices.outputs(tag, lemma.lower())
                 if set(forms) <= set(outputs):
                     choices = [] if forms == outputs else list(map(outputs.index, forms))
-                    return Part(Query(tag, lemma.lower(), beyond_first=True), choices)
+                    return LemmaPart(Query(tag, lemma.lower(), beyond_first=True), choices)
         return None
 
     def _cased(self, form: str, request: Request, source: str) -> str:
@@ -154,7 +154,7 @@ class PrologSynthesiser:
         return next((one for one in listed if one.lower() == form), new)
 
 
-def _chosen(part: Part, decision: Decision) -> list[str]:
+def _chosen(part: LemmaPart, decision: Decision) -> list[str]:
     outputs = [output for output in decision.outputs if output]
     if not (outputs and part.choices):
         return outputs

@@ -41,13 +41,13 @@ class Bridge(NamedTuple):
         return next(filter(None, (edit.apply(stem) for edit in self.edits)), None)
 
 
-class Pool:
+class SharedStems:
     """The stems of all the tags of a group, by lemma."""
 
     def __init__(self, stems: Forms, vowels: str) -> None:
         self._stems, self._vowels = stems, vowels
 
-    def borrow(self, lenders: Sequence["Pool"]) -> Iterator[tuple[str, str, float]]:
+    def borrow(self, lenders: Sequence["SharedStems"]) -> Iterator[tuple[str, str, float]]:
         """Lemmas of the other groups, each with its stem in this one and a weight."""
         tested = sample(self._stems, TESTED)
         for lender in lenders if len(tested) > 1 else ():

@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from morph.rules.bridges import Pool
+from morph.rules.bridges import SharedStems
 from morph.rules.edits import shared_length
 from morph.rules.guesses import Forms, Guess, Guesses, Poll, sample
 from morph.rules.inner_changes import final_runs, spread_changes
@@ -141,9 +141,9 @@ class Family:
         return marker.form(stem[:-2] + SLOT if meet and pair not in allowed else stem)
 
     @cached_property
-    def _pools(self) -> list[Pool]:
+    def _pools(self) -> list[SharedStems]:
         return [
-            Pool(
+            SharedStems(
                 {w: stem for item in group.items() for w, stem in self._stems_of(*item).items()},
                 self._vowels,
             )

@@ -25,8 +25,8 @@ NEWCOMER = 3
 WORTH_SPLITTING = 0.9
 SMALL = 400  # examples
 
-Shares = dict[Edit, float]
-Counts = dict[tuple[str, Edit], float]  # by the letter before the ending, and edit
+EditShares = dict[Edit, float]
+EditCounts = dict[tuple[str, Edit], float]  # by the letter before the ending, and edit
 
 
 class Example(NamedTuple):
@@ -101,18 +101,18 @@ class _Tree:
         self.witnesses = 1 if size < SMALL else 2
 
     def descend(
-        self, examples: Sequence[Example], ending: str, prior: Shares, inherited: Edit | None
+        self, examples: Sequence[Example], ending: str, prior: EditShares, inherited: Edit | None
     ) -> Iterator[Clause]:
         """The clauses for an ending and the longer ones, given the edit that holds above it."""
         depth = len(ending)
         if depth > LONGEST_ENDING:
             return
         branches: defaultdict[str, list[Example]] = defaultdict(list)
-        counts: Counts = {}
+        counts: EditCounts = {}
         for example in examples:
             if len(word := example.word) > depth:
                 branches[word[-depth - 1]].append(example)
-        edits: dict[str, Shares] = {letter: _weights(one) for letter, one in branches.items()}
+        edits: dict[str, EditShares] = {letter: _weights(one) for letter, one in branches.items()}
         for letter, weights in edits.items():
             for edit, weight in weights.items():
                 if len(edit.suffix) <= depth:
@@ -138,21 +138,21 @@ class _Tree:
         if general and general != inherited:
             yield _clause(general, ending)
 
-    def _class_vote(self, counts: Counts, shares: Shares, vowel: bool) -> Shares:
+    def _class_vote(self, counts: EditCounts, shares: EditShares, vowel: bool) -> EditShares:
         members = {key: n for key, n in counts.items() if (key[0] in self.vowels) == vowel}
         if len(members) == len(counts) or len({letter for letter, _ in members}) < self.witnesses:
             return shares
         return _vote(members, shares, PRIOR)
 
 
-def _weights(examples: Sequence[Example]) -> Shares:
-    weights: Shares = defaultdict(float)
+def _weights(examples: Sequence[Example]) -> EditShares:
+    weights: EditShares = defaultdict(float)
     for _, edit, weight in examples:
         weights[edit] += weight
     return weights
 
 
-def _vote(counts: Counts, prior: Shares, strength: float) -> Shares:
+def _vote(counts: EditCounts, prior: EditShares, strength: float) -> EditShares:
     votes = {edit: strength * share for edit, share in prior.items() if share > 0.001}
     for (_, edit), count in counts.items():
         votes[edit] = votes.get(edit, 0.0) + min(count, count**DAMPING)
@@ -160,7 +160,7 @@ def _vote(counts: Counts, prior: Shares, strength: float) -> Shares:
     return {edit: vote / total for edit, vote in votes.items()}
 
 
-def _winner(shares: Shares) -> Edit | None:
+def _winner(shares: EditShares) -> Edit | None:
     return max(shares, key=shares.__getitem__, default=None)
 
 

@@ -13,14 +13,14 @@ _FEATURES = re.compile(r"[^;]+(;[^;]+)+|[A-Z]+\.[A-Z]+")
 
 MOST_PARTS = 2  # that an analogy may change at once
 
-Parts = frozenset[str]
+TagParts = frozenset[str]
 
 
 class Difference(NamedTuple):
     """What turns one tag into another: SG out and PL in."""
 
-    removed: Parts
-    added: Parts
+    removed: TagParts
+    added: TagParts
 
     @property
     def size(self) -> int:
@@ -28,7 +28,7 @@ class Difference(NamedTuple):
 
 
 @lru_cache(maxsize=8192)
-def parts(tag: str) -> Parts:
+def parts(tag: str) -> TagParts:
     if _MSD.fullmatch(tag):
         # A position means something else in each category, so the category is part of its name.
         return frozenset(f"{tag[0]};{n};{code}" for n, code in enumerate(tag) if code != "-")
@@ -43,7 +43,7 @@ def family(tag: str) -> str:
     return re.split("[;.]", tag)[0] if parts(tag) else ""
 
 
-def spell(tag: Parts, order: Mapping[str, int]) -> str:
+def spell(tag: TagParts, order: Mapping[str, int]) -> str:
     """The tag that has these parts. `order` is that of UniMorph features."""
     if not any(";" in part for part in tag):
         return ";".join(sorted(tag, key=lambda part: (order[part], part)))

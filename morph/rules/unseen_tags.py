@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import combinations, permutations
 
-from morph.rules.tag_parts import MOST_PARTS, Difference, Parts, difference, family, parts, spell
+from morph.rules.tag_parts import MOST_PARTS, Difference, TagParts, difference, family, parts, spell
 
 MOST_TAGS = 300
 EXPECTED = 1.2  # tags that two parts would share by chance, for it to count that they share none
@@ -23,7 +23,7 @@ def unseen_tags(tags: Sequence[str]) -> list[str]:
     order = _order(tags)
     found: Counter[str] = Counter()
     for name, members in families.items():
-        used = Parts().union(*map(parts, members))
+        used = TagParts().union(*map(parts, members))
         apart = rivals | _strangers([parts(tag) for tag in members])
         fitting = [step for step in steps if step.added <= used]
         for source in map(parts, members):
@@ -37,22 +37,22 @@ def unseen_tags(tags: Sequence[str]) -> list[str]:
     return sorted(sorted(found, key=lambda tag: (-found[tag], tag))[:MOST_TAGS])
 
 
-def _rivals(steps: Iterable[Difference], known: Iterable[Parts]) -> set[Parts]:
+def _rivals(steps: Iterable[Difference], known: Iterable[TagParts]) -> set[TagParts]:
     """Pairs of parts that take each other's place and never meet, such as SG and PL."""
     return {a | b for a, b in steps if len(a) == len(b) == 1} - _together(known)
 
 
-def _strangers(tags: Sequence[Parts]) -> set[Parts]:
+def _strangers(tags: Sequence[TagParts]) -> set[TagParts]:
     """Pairs of parts that are common and yet never meet, such as FEM and PL in some languages."""
     counts = Counter(part for tag in tags for part in tag)
     common = (
         p for p in combinations(counts, 2) if counts[p[0]] * counts[p[1]] > EXPECTED * len(tags)
     )
-    return set(map(Parts, common)) - _together(tags)
+    return set(map(TagParts, common)) - _together(tags)
 
 
-def _together(tags: Iterable[Parts]) -> set[Parts]:
-    return {Parts(pair) for tag in tags for pair in combinations(tag, 2)}
+def _together(tags: Iterable[TagParts]) -> set[TagParts]:
+    return {TagParts(pair) for tag in tags for pair in combinations(tag, 2)}
 
 
 def _order(tags: Iterable[str]) -> dict[str, int]:

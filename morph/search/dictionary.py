@@ -21,7 +21,7 @@ from morph.search.terms import TWINS, bare, inner_words
 from morph.tagging.word_type import plausible
 
 # A form and its lemmas, the best first.
-Entry = tuple[str, list[str]]
+DictionaryEntry = tuple[str, list[str]]
 # A form of the user's texts, in lower case, and how often it had each lemma.
 Vocabulary = Mapping[str, Counter[str]]
 
@@ -51,7 +51,7 @@ def read_vocabulary(
 
 def entries(
     parts: Parts, vocabulary: Vocabulary, min_frequency: int | None = 0, one_lemma: bool = False
-) -> Iterator[Entry]:
+) -> Iterator[DictionaryEntry]:
     """Sorted by form. Only the model's own forms are left out for being rare.
 
     A `min_frequency` of None keeps those that are likely to occur. With `one_lemma`, the first

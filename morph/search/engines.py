@@ -3,12 +3,12 @@
 import json
 from collections.abc import Callable, Iterable, Iterator
 
-from morph.search.dictionary import Entry
+from morph.search.dictionary import DictionaryEntry
 from morph.search.hunspell import hunspell_files, ispell_files
 from morph.search.one_lemma import final_lemmas
 
 # File names, each with its content.
-Files = Iterator[tuple[str, str]]
+EngineFiles = Iterator[tuple[str, str]]
 
 # SolrCloud keeps its configuration in ZooKeeper, which by default takes just under 1 MiB a file.
 SOLR_FILE_SIZE = 1_000_000
@@ -40,12 +40,12 @@ ALTER TEXT SEARCH CONFIGURATION macedonian DROP MAPPING FOR hword, asciihword, n
 """
 
 
-def elasticsearch(entries: Iterable[Entry]) -> Files:
+def elasticsearch(entries: Iterable[DictionaryEntry]) -> EngineFiles:
     yield "mk.txt", "".join(_overrides(entries, " => "))
     yield "settings.json", _index_settings(type="stemmer_override", rules_path="analysis/mk.txt")
 
 
-def solr(entries: Iterable[Entry]) -> Files:
+def solr(entries: Iterable[DictionaryEntry]) -> EngineFiles:
     names = []
     for number, text in enumerate(_pieces(_overrides(entries, "\t"), SOLR_FILE_SIZE), 1):
         names.append(f"mk-{number:03}.txt")
@@ -53,24 +53,24 @@ def solr(entries: Iterable[Entry]) -> Files:
     yield "field-type.xml", _SOLR_FIELD_TYPE.format(",".join(f"lang/{name}" for name in names))
 
 
-def hunspell(entries: Iterable[Entry]) -> Files:
+def hunspell(entries: Iterable[DictionaryEntry]) -> EngineFiles:
     yield from zip(("mk_MK.aff", "mk_MK.dic"), hunspell_files(entries), strict=True)
     yield "settings.json", _index_settings(type="hunspell", locale="mk_MK")
 
 
-def postgres(entries: Iterable[Entry]) -> Files:
+def postgres(entries: Iterable[DictionaryEntry]) -> EngineFiles:
     yield from zip(("mk.affix", "mk.dict", "mk_degrees.dict"), ispell_files(entries), strict=True)
     yield "setup.sql", _POSTGRES_SETUP
 
 
-ENGINES: dict[str, Callable[[Iterable[Entry]], Files]] = {
+ENGINES: dict[str, Callable[[Iterable[DictionaryEntry]], EngineFiles]] = {
     writer.__name__: writer for writer in (elasticsearch, solr, hunspell, postgres)
 }
 # These give a form one lemma, and hold each form in memory.
 ONE_LEMMA = frozenset({"elasticsearch", "solr"})
 
 
-def _overrides(entries: Iterable[Entry], separator: str) -> Iterator[str]:
+def _overrides(entries: Iterable[DictionaryEntry], separator: str) -> Iterator[str]:
     best = {form: lemmas[0] for form, lemmas in entries if form != lemmas[0]}
     return (f"{form}{separator}{lemma}\n" for form, lemma in final_lemmas(best))
 

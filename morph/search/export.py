@@ -6,7 +6,7 @@ from pathlib import Path
 
 from morph.errors import MorphError
 from morph.formats.folder import open_output_directory
-from morph.search.dictionary import Entry
+from morph.search.dictionary import DictionaryEntry
 from morph.search.engines import ENGINES
 
 NOTICE = "NOTICE.txt"
@@ -33,7 +33,7 @@ def check_destination(folder: Path) -> None:
     raise MorphError(f"{folder} exists and is not an exported dictionary; choose another folder")
 
 
-def export_dictionary(engine: str, entries: Iterable[Entry], folder: Path) -> list[str]:
+def export_dictionary(engine: str, entries: Iterable[DictionaryEntry], folder: Path) -> list[str]:
     """The names of the files written. The last is the configuration."""
     check_destination(folder)
     names = []

@@ -10,7 +10,7 @@ from os.path import commonprefix
 from typing import NamedTuple
 
 from morph.errors import MorphError
-from morph.search.dictionary import Entry
+from morph.search.dictionary import DictionaryEntry
 
 MOST_FLAGS = 65_000
 LONGEST_PREFIX = 3
@@ -27,7 +27,7 @@ class Affix(NamedTuple):
     combines: bool  # with an affix of the other kind
 
 
-class Paradigm(NamedTuple):
+class AffixedLemma(NamedTuple):
     lemma: str
     forms: list[str]  # all but those that a prefix makes
     prefixes: list[str]
@@ -69,7 +69,7 @@ class AffixFile:
         return "\n".join(lines) + "\n"
 
 
-def hunspell_files(entries: Iterable[Entry]) -> tuple[str, str]:
+def hunspell_files(entries: Iterable[DictionaryEntry]) -> tuple[str, str]:
     """The affix file and the word list."""
     rules = AffixFile()
     words = [
@@ -79,7 +79,7 @@ def hunspell_files(entries: Iterable[Entry]) -> tuple[str, str]:
     return rules.text(*_COPY_STEMS), _word_list(words)
 
 
-def ispell_files(entries: Iterable[Entry]) -> tuple[str, str, str]:
+def ispell_files(entries: Iterable[DictionaryEntry]) -> tuple[str, str, str]:
     """For PostgreSQL: an affix file, a word list without prefixes, and one to try after it.
 
     Once it has taken off a prefix, PostgreSQL accepts any suffix at all (and if both rules say Y,
@@ -106,11 +106,11 @@ def _word_list(words: list[str]) -> str:
     return "\n".join([str(len(words)), *words, ""])
 
 
-def _prefixes(paradigm: Paradigm, combine: bool) -> list[Affix]:
+def _prefixes(paradigm: AffixedLemma, combine: bool) -> list[Affix]:
     return [Affix("PFX", "", prefix, combine) for prefix in paradigm.prefixes]
 
 
-def _paradigms(entries: Iterable[Entry]) -> Iterator[Paradigm]:
+def _paradigms(entries: Iterable[DictionaryEntry]) -> Iterator[AffixedLemma]:
     forms: dict[str, list[str]] = defaultdict(list)
     for form, lemmas in entries:
         for lemma in lemmas:
@@ -118,15 +118,15 @@ def _paradigms(entries: Iterable[Entry]) -> Iterator[Paradigm]:
     return (_paradigm(lemma, forms.pop(lemma)) for lemma in sorted(forms))
 
 
-def _paradigm(lemma: str, forms: list[str]) -> Paradigm:
+def _paradigm(lemma: str, forms: list[str]) -> AffixedLemma:
     """A prefix is a rule where the lemma itself takes it, as убав takes по and нај."""
     heads = (form.removesuffix(lemma) for form in forms if form.endswith(lemma))
     prefixes = [head for head in heads if head.isalpha() and len(head) <= LONGEST_PREFIX]
     if not prefixes:
-        return Paradigm(lemma, forms, [], [])
+        return AffixedLemma(lemma, forms, [], [])
     listed = set(forms)
     for prefix in prefixes:
         listed &= {form.removeprefix(prefix) for form in forms if form.startswith(prefix)}
     prefixed = sorted({lemma, *listed})
     made = {prefix + form for prefix in prefixes for form in prefixed}
-    return Paradigm(lemma, [form for form in forms if form not in made], prefixes, prefixed)
+    return AffixedLemma(lemma, [form for form in forms if form not in made], prefixes, prefixed)

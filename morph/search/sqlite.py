@@ -21,10 +21,10 @@ with needs_extra("sqlite"):
 __all__ = ["register_tokenizer"]
 
 # What APSW takes for each word: its offsets in bytes, and its terms.
-Result = tuple[int, int, *tuple[str, ...]]
+FtsToken = tuple[int, int, *tuple[str, ...]]
 
 
-class Word(NamedTuple):
+class TermPosition(NamedTuple):
     """One position of a text, `text[start:end]`, and its terms."""
 
     start: int
@@ -51,7 +51,7 @@ def register_tokenizer(
 def _tokenizer(mk: morph.Morph, _: apsw.Connection, arguments: list[str]) -> "apsw.Tokenizer":
     options = _options(arguments)
 
-    def tokenize(utf8: bytes, reason: int, _locale: str | None) -> Iterator[Result]:
+    def tokenize(utf8: bytes, reason: int, _locale: str | None) -> Iterator[FtsToken]:
         text = utf8.decode(errors="surrogateescape")
         if reason & apsw.FTS5_TOKENIZE_QUERY:
             is_prefix = bool(reason & apsw.FTS5_TOKENIZE_PREFIX)
@@ -75,7 +75,7 @@ def _options(arguments: list[str]) -> dict[str, bool]:
     return options | {name: value == "1" for name, value in zip(names, values, strict=True)}
 
 
-def _words(terms: Iterable[Term]) -> list[Word]:
+def _words(terms: Iterable[Term]) -> list[TermPosition]:
     """Each part of a compound is a word, so that "веб страница" finds веб-страниците.
 
     Any other token is one word, and has the terms of the words inside it beside its own.
@@ -83,12 +83,12 @@ def _words(terms: Iterable[Term]) -> list[Word]:
     words = []
     for whole, *inner in _by_token(terms):
         if len(inner) > 1 and inner[0].start == whole.start:
-            parts = [Word(start, end, [term]) for term, start, end in inner]
+            parts = [TermPosition(start, end, [term]) for term, start, end in inner]
             parts[0].terms.append(whole.text)
             words += parts
         else:
             texts = dict.fromkeys(term.text for term in (whole, *inner))
-            words.append(Word(whole.start, whole.end, list(texts)))
+            words.append(TermPosition(whole.start, whole.end, list(texts)))
     return words
 
 
@@ -102,9 +102,9 @@ def _by_token(terms: Iterable[Term]) -> list[list[Term]]:
     return tokens
 
 
-def _query_words(mk: morph.Morph, text: str, families: bool, is_prefix: bool) -> list[Word]:
+def _query_words(mk: morph.Morph, text: str, families: bool, is_prefix: bool) -> list[TermPosition]:
     words = [
-        Word(start, end, mk.query_lemmas(text[start:end], families=families) or terms)
+        TermPosition(start, end, mk.query_lemmas(text[start:end], families=families) or terms)
         for start, end, terms in _words(mk.index_terms(text, context=False, families=families))
     ]
     if words and is_prefix:
@@ -112,14 +112,14 @@ def _query_words(mk: morph.Morph, text: str, families: bool, is_prefix: bool) ->
         start, end, lemmas = words[-1]
         typed = text[start:end]
         known = lemmas if mk.knows(typed) else []
-        words[-1] = Word(start, end, list(dict.fromkeys([bare(typed), *known])))
+        words[-1] = TermPosition(start, end, list(dict.fromkeys([bare(typed), *known])))
     return words
 
 
-def _in_bytes(text: str, words: Iterable[Word]) -> Iterator[Word]:
+def _in_bytes(text: str, words: Iterable[TermPosition]) -> Iterator[TermPosition]:
     """The words, which are in order, with their offsets in UTF-8."""
     character = byte = 0
     for start, end, terms in words:
         first = byte + len(text[character:start].encode(errors="surrogateescape"))
         character, byte = end, first + len(text[start:end].encode(errors="surrogateescape"))
-        yield Word(first, byte, terms)
+        yield TermPosition(first, byte, terms)

@@ -12,7 +12,7 @@ from morph.limits import MAX_WORD_LENGTH
 from morph.tagging.interface import Tagger
 
 T = TypeVar("T")
-Sentences = Sequence[Sequence[str]]
+FormLists = Sequence[Sequence[str]]
 
 CACHED_VOTES = 70_000
 # The votes of a word for its sentence being Macedonian.
@@ -43,17 +43,17 @@ class ByLanguage(Tagger):
     def lemmas(self, forms: Sequence[str]) -> list[str]:
         return self.lemmas_of_all([forms])[0]
 
-    def readings_of_all(self, sentences: Sentences) -> list[list[Reading]]:
+    def readings_of_all(self, sentences: FormLists) -> list[list[Reading]]:
         return self._each(sentences, self._latin.readings_of_all, self._plain.readings_of_all)
 
-    def lemmas_of_all(self, sentences: Sentences) -> list[list[str]]:
+    def lemmas_of_all(self, sentences: FormLists) -> list[list[str]]:
         return self._each(sentences, self._latin.lemmas_of_all, self._plain.lemmas_of_all)
 
     def _each(
         self,
-        sentences: Sentences,
-        latin: Callable[[Sentences], list[T]],
-        plain: Callable[[Sentences], list[T]],
+        sentences: FormLists,
+        latin: Callable[[FormLists], list[T]],
+        plain: Callable[[FormLists], list[T]],
     ) -> list[T]:
         """Each tagger is given all its sentences at once."""
         marked = [(forms, self.is_macedonian(forms)) for forms in sentences]

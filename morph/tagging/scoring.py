@@ -20,7 +20,7 @@ Labels = Callable[[Reading], Sequence[str]]
 Trust = tuple[float, float]  # in the score of a listed reading, and in that of a guess
 # The weights of all labels in one long integer, 32 bits to a label. One addition of two rows adds
 # the weights of every label, which is many times quicker than a loop.
-Row = int
+WeightRow = int
 _BITS = 32
 _MIDDLE = 1 << _BITS - 1  # added to each label's sum, so that none is negative
 _REMEMBERED = 10_000
@@ -38,7 +38,7 @@ class Scorer:
     def __init__(self, features: FeatureSet, weights: Weights, labels_of: Labels) -> None:
         self._features, self._trust, self._labels_of = features, weights.trust, labels_of
         self._numbers = weights.labels
-        self._middles: Row = self._row(dict.fromkeys(weights.labels, _MIDDLE))
+        self._middles: WeightRow = self._row(dict.fromkeys(weights.labels, _MIDDLE))
         # For each feature, the row of what it sees. That is the sum of its values' rows.
         self._rows = []
         for name in features.features:
@@ -68,12 +68,12 @@ class Scorer:
             plan.append((prior(reading, self._trust) - FINE * _MIDDLE * len(labels), labels))
         return plan
 
-    def _row_of(self, name: str, rows: Mapping[Value, Row], seen: Seen) -> Row:
+    def _row_of(self, name: str, rows: Mapping[Value, WeightRow], seen: Seen) -> WeightRow:
         first, *others = [rows[value] for value in self._features.values_of(name, seen)] or [0]
         return sum(others, first)
 
-    def _stored_row(self, weights: Mapping[Value, Mapping[str, int]], value: Value) -> Row:
+    def _stored_row(self, weights: Mapping[Value, Mapping[str, int]], value: Value) -> WeightRow:
         return self._row(weights[value]) if value in weights else 0
 
-    def _row(self, weights: Mapping[str, int]) -> Row:
+    def _row(self, weights: Mapping[str, int]) -> WeightRow:
         return sum([weight << _BITS * self._numbers[label] for label, weight in weights.items()])

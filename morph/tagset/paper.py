@@ -2,9 +2,9 @@
 
 from morph.errors import UsageError
 from morph.tagset import tables
-from morph.tagset.tables import UNUSED, Table, read_codes, write_codes
+from morph.tagset.tables import UNUSED, Positions, read_codes, write_codes
 
-_START: Table = (
+_START: Positions = (
     ("Type", {"m": "main", "a": "auxiliary", "o": "modal", "c": "copula"}),
     ("VForm", {"i": "indicative", "m": "imperative", "p": "participle"}),
     ("Tense", {"p": "present", "i": "imperfect", "a": "aorist"}),
@@ -12,9 +12,9 @@ _START: Table = (
     tables.NUMBER,
     tables.GENDER,
 )
-_VERB: Table = (*_START, UNUSED, tables.NEGATIVE, *[UNUSED] * 5, tables.ASPECT)
+_VERB: Positions = (*_START, UNUSED, tables.NEGATIVE, *[UNUSED] * 5, tables.ASPECT)
 # The paper also prints a verb with fewer hyphens: by length, as in its Figures 3 and 11.
-_SHORT_VERBS: dict[int, Table] = {
+_SHORT_VERBS: dict[int, Positions] = {
     9: (*_START, tables.NEGATIVE, tables.ASPECT),
     12: (*_START, UNUSED, tables.NEGATIVE, UNUSED, UNUSED, tables.ASPECT),
 }

@@ -3,7 +3,7 @@
 from morph.errors import UsageError
 
 # For each position after the category: the attribute, and its values by code.
-Table = tuple[tuple[str, dict[str, str]], ...]
+Positions = tuple[tuple[str, dict[str, str]], ...]
 
 CATEGORIES = {
     "N": "noun",
@@ -36,7 +36,7 @@ def _types(**values: str) -> tuple[str, dict[str, str]]:
     return "Type", values
 
 
-TABLES: dict[str, Table] = {
+TABLES: dict[str, Positions] = {
     "N": (
         _types(c="common", p="proper"),
         GENDER,
@@ -97,7 +97,7 @@ TABLES: dict[str, Table] = {
 }
 
 
-def read_codes(msd: str, table: Table | None = None) -> dict[str, str]:
+def read_codes(msd: str, table: Positions | None = None) -> dict[str, str]:
     """The code of each attribute that the MSD states, by its category's table or by `table`."""
     if msd[:1] not in TABLES:
         raise _wrong(msd, 0, "category", CATEGORIES)
@@ -118,7 +118,7 @@ def read_codes(msd: str, table: Table | None = None) -> dict[str, str]:
     return codes
 
 
-def write_codes(letter: str, codes: dict[str, str], table: Table | None = None) -> str:
+def write_codes(letter: str, codes: dict[str, str], table: Positions | None = None) -> str:
     positions = TABLES[letter] if table is None else table
     return letter + "".join(codes.get(attribute, "-") for attribute, _ in positions).rstrip("-")
 

@@ -19,7 +19,7 @@ LEAST_PROBABILITY = 0.002
 OPEN_TAG = 0.003
 
 
-class Entry(NamedTuple):
+class WeightedForm(NamedTuple):
     form: str
     lemma: str
     msd: str
@@ -28,7 +28,7 @@ class Entry(NamedTuple):
 
 
 def learn_lists(
-    entries: Sequence[Entry],
+    entries: Sequence[WeightedForm],
     algorithm: str = "default",
     progress: Any = None,
     *,
@@ -47,7 +47,7 @@ def learn_lists(
 
 
 def analyser_files(
-    entries: Sequence[Entry],
+    entries: Sequence[WeightedForm],
     lists: tuple[RuleSet, RuleSet],
     whole_paradigms: bool = False,
 ) -> dict[str, bytes]:
@@ -74,14 +74,18 @@ def analyser_files(
     }
 
 
-def _grouped(entries: Iterable[Entry], key: Callable[[Entry], str]) -> dict[str, list[Entry]]:
+def _grouped(
+    entries: Iterable[WeightedForm], key: Callable[[WeightedForm], str]
+) -> dict[str, list[WeightedForm]]:
     groups = defaultdict(list)
     for entry in entries:
         groups[key(entry)].append(entry)
     return groups
 
 
-def form_index(entries: Sequence[Entry], frequencies: Mapping[str, float]) -> dict[str, ListedForm]:
+def form_index(
+    entries: Sequence[WeightedForm], frequencies: Mapping[str, float]
+) -> dict[str, ListedForm]:
     distinct: dict[ListedForm, ListedForm] = {}
     index = {}
     for key, group in _grouped(entries, lambda e: e.form.lower()).items():
@@ -103,7 +107,7 @@ def form_index(entries: Sequence[Entry], frequencies: Mapping[str, float]) -> di
     return index
 
 
-def _lemma_index(entries: Sequence[Entry]) -> dict[str, tuple[Listing, ...]]:
+def _lemma_index(entries: Sequence[WeightedForm]) -> dict[str, tuple[Listing, ...]]:
     distinct: dict[tuple[Listing, ...], tuple[Listing, ...]] = {}
     index = {}
     for lemma, group in _grouped(entries, lambda e: e.lemma).items():
@@ -112,7 +116,7 @@ def _lemma_index(entries: Sequence[Entry]) -> dict[str, tuple[Listing, ...]]:
     return index
 
 
-def _abbreviations(entries: Sequence[Entry]) -> list[str]:
+def _abbreviations(entries: Sequence[WeightedForm]) -> list[str]:
     """Forms that keep their dot: not those that could as well be a word and a full stop."""
     dotted = {e.form.lower() for e in entries if e.form.endswith(".") and e.form[0].isalpha()}
     words = {e.form.lower() for e in entries if category(e.msd) != "Y" and e.weight > 3e-6}

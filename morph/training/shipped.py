@@ -22,7 +22,7 @@ from morph.model.writing import write_model
 from morph.prolog.export import export_lists
 from morph.tagging.interface import DEFAULT
 from morph.text.spelling import clean
-from morph.training.analyser import Entry, analyser_files, form_index, learn_lists
+from morph.training.analyser import WeightedForm, analyser_files, form_index, learn_lists
 from morph.training.compiling import write_compiled_model
 from morph.training.corpus import read_labelled
 from morph.training.priors import expected_frequencies
@@ -46,7 +46,7 @@ def source_checksum(directory: Path = SOURCES) -> str:
     return f"sha256:{digest.hexdigest()}"
 
 
-def weighted_entries(directory: Path, frequencies: Mapping[str, float]) -> list[Entry]:
+def weighted_entries(directory: Path, frequencies: Mapping[str, float]) -> list[WeightedForm]:
     lexemes = list(read_lexemes(directory))
     weights = iter(expected_frequencies(lexemes, frequencies))
     groups = []
@@ -60,7 +60,7 @@ def weighted_entries(directory: Path, frequencies: Mapping[str, float]) -> list[
             else:
                 is_open = msd[0] in OPEN_CATEGORIES and 0 < frequency < RARE
                 novelty = weight / frequency if is_open else 0.0
-            group.append(Entry(form, lexeme.lemma, msd, weight, novelty))
+            group.append(WeightedForm(form, lexeme.lemma, msd, weight, novelty))
         groups.append(group)
     groups.sort(key=lambda group: -sum(entry.weight for entry in group))
     return [entry for group in groups for entry in group]
@@ -113,7 +113,7 @@ def fit_tagger(
     reweighed = {}
     for key, seen in counts.items():
         readings = with_counts(key, analyser.as_it_stands(key), seen)
-        entries = [Entry(key, lemma, msd, score) for lemma, msd, _, score in readings]
+        entries = [WeightedForm(key, lemma, msd, score) for lemma, msd, _, score in readings]
         reweighed[key] = ListedForm(
             analyser.lexicon.frequency(key), form_index(entries, {})[key].listings
         )

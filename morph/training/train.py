@@ -18,7 +18,7 @@ from morph.model.writing import check_destination, write_model
 from morph.tagging.interface import DEFAULT
 from morph.tagset.msd import category
 from morph.text.spelling import clean
-from morph.training.analyser import Entry, analyser_files, form_index, learn_lists
+from morph.training.analyser import WeightedForm, analyser_files, form_index, learn_lists
 from morph.training.compiling import write_compiled_model
 from morph.training.conventions import learn_conventions
 from morph.training.tagger import count_readings, default_tagger_files
@@ -38,7 +38,7 @@ def learn_model(
 ) -> ModelFiles:
     """An analyser and synthesiser that know these triples and nothing else."""
     check_destination(directory)
-    entries = [Entry(*triple, weight=n) for triple, n in Counter(triples).most_common()]
+    entries = [WeightedForm(*triple, weight=n) for triple, n in Counter(triples).most_common()]
     if not entries:
         raise MorphError(f"{source} holds no form with a lemma and a tag")
     files = analyser_files(entries, learn_lists(entries, algorithm, progress, analogy=True))
@@ -101,7 +101,7 @@ def _analyser_for(tagged: Sequence[Triple], base: ModelFiles, scratch: Path) -> 
     if sum(known) >= SAME_LANGUAGE * len(known):
         return base
     seen = Counter((form.lower(), lemma or form.lower(), tag) for form, lemma, tag in tagged)
-    entries = [Entry(*triple, weight=n, novelty=float(n < 5)) for triple, n in seen.items()]
+    entries = [WeightedForm(*triple, weight=n, novelty=float(n < 5)) for triple, n in seen.items()]
     # The forms are left to the corpus's counts, from which training can take a token out.
     files = analyser_files(entries, learn_lists(entries)) | forms_files({})
     return write_model(scratch, files, [], {})

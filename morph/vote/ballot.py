@@ -10,7 +10,7 @@ Step = Literal["only", "projected", "dummy", "majority", "tie", "category", "und
 Vote = tuple[str, str]  # a language and its tag
 
 
-class Decision(NamedTuple):
+class Verdict(NamedTuple):
     tag: str
     step: Step
 
@@ -20,25 +20,25 @@ def decide(
     projected: Sequence[str],
     valid: Mapping[str, str],
     choose: Callable[[Sequence[str]], str],
-) -> Decision:
+) -> Verdict:
     """Tags are a category and perhaps a type, and the candidates are distinct.
 
     `valid` maps a tag, or failing that a category, to the tag that the target language has for
     it. `choose` settles what the votes leave open.
     """
     if len(candidates) == 1:
-        return Decision(candidates[0], "only")
+        return Verdict(candidates[0], "only")
     votes = Counter([*candidates, *projected])
     most = max(votes.values(), default=0)
     # A candidate with only its own vote ties with every other, so it is no maximum.
     maxima = [tag for tag, n in votes.items() if n == most and tag in projected]
     if not candidates:
         if len(maxima) == 1 and (tag := valid.get(maxima[0]) or valid.get(maxima[0][0])):
-            return Decision(tag, "projected")
-        return Decision(DUMMY, "dummy")
+            return Verdict(tag, "projected")
+        return Verdict(DUMMY, "dummy")
     if winners := [tag for tag in candidates if tag in maxima]:
-        return Decision(choose(winners), "majority" if len(maxima) == 1 else "tie")
+        return Verdict(choose(winners), "majority" if len(maxima) == 1 else "tie")
     categories = {tag[0] for tag in maxima}
     if winners := [tag for tag in candidates if tag[0] in categories]:
-        return Decision(choose(winners), "category")
-    return Decision(choose(candidates), "undecided")
+        return Verdict(choose(winners), "category")
+    return Verdict(choose(candidates), "undecided")

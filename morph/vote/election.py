@@ -9,9 +9,9 @@ from random import Random
 from morph.formats.sentence import Sentence, Word
 from morph.tagset.msd import is_valid
 from morph.tagset.ud import universal
-from morph.vote.ballot import Decision, Vote, decide
+from morph.vote.ballot import Verdict, Vote, decide
 from morph.vote.candidates import Candidates, Chances
-from morph.vote.projection import Place, Translation, project
+from morph.vote.projection import Translation, WordPlace, project
 from morph.vote.weighing import Evidence, weigh
 
 _RECORD = ("Among=", "Votes=", "Step=")
@@ -30,7 +30,7 @@ def vote(
 
     A `weighted` vote starts from the candidates' `chances`, or takes them to be equally likely.
     """
-    votes: defaultdict[Place, list[Vote]] = defaultdict(list)
+    votes: defaultdict[WordPlace, list[Vote]] = defaultdict(list)
     for translation in translations:
         for place, tag in project(target, translation):
             votes[place].append((translation.language, tag))
@@ -39,7 +39,7 @@ def vote(
         Counter(tag for sentence in offered for tags in sentence for tag in tags),
         {tag for cast in votes.values() for _, tag in cast},
     )
-    weighed: dict[Place, Decision | None] = {}
+    weighed: dict[WordPlace, Verdict | None] = {}
     if weighted:
         evidence = {
             (n, i): Evidence(_chances(word, offered[n][i], chances), votes.get((n, i), []))
@@ -73,7 +73,7 @@ def _valid_tags(offered: Counter[str], projected: set[str]) -> dict[str, str]:
     return valid | {tag: tag for tag in typed if tag in offered or is_valid(tag)}
 
 
-def _recorded(word: Word, lemmas: dict[str, str], cast: list[Vote], decision: Decision) -> Word:
+def _recorded(word: Word, lemmas: dict[str, str], cast: list[Vote], decision: Verdict) -> Word:
     values = ",".join(lemmas), ",".join(map(":".join, cast)), decision.step
     misc = [item for item in word.misc.split("|") if item and not item.startswith(_RECORD)]
     misc += [key + value for key, value in zip(_RECORD, values, strict=True) if value]

@@ -14,14 +14,14 @@ from morph.vote.links import pair_by_links
 from morph.vote.pairing import Text, pair_by_order
 from morph.vote.projection import Translation, bitext
 from morph.vote.tags import is_other_tagset
-from morph.vote.verse import Groups, lines_as_sentences
+from morph.vote.verse import VerseGroups, lines_as_sentences
 
 # Takes what the user should know about the input.
 Note = Callable[[str], None]
 
 
 @dataclass(frozen=True)
-class Source:
+class TranslationFile:
     """A tagged translation, and how to align it."""
 
     language: str
@@ -44,7 +44,7 @@ def read_text(
     chunks, source = read_chunks(path, encoding), source_name(path)
     if format is None:
         format, chunks = detect(chunks)
-    groups: Groups = {}
+    groups: VerseGroups = {}
     if format == "tei":
         chunks, groups = lines_as_sentences(chunks, source)
     sentences = list(parse(chunks, format, source, columns if format == "vertical" else None))
@@ -78,7 +78,7 @@ def _not_empty(path: Path, sentences: list[Sentence]) -> Text:
 
 def read_translation(
     target: Text,
-    source: Source,
+    source: TranslationFile,
     encoding: str | None = None,
     note: Note = lambda _: None,
     columns: str | None = None,

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from morph.errors import InputError
 from morph.formats.source import read_chunks
 from morph.formats.xml import events
-from morph.vote.pairing import Pair, Text
+from morph.vote.pairing import SentencePair, Text
 
 
 class _Link(NamedTuple):
@@ -21,7 +21,7 @@ class _Link(NamedTuple):
 
 def pair_by_links(
     path: Path, target: Text, translation: Text, note: Callable[[str], None] = lambda _: None
-) -> list[Pair]:
+) -> list[SentencePair]:
     """Links with an empty side pair nothing. The file may name either language first.
 
     A link to a sentence that is not there is skipped, and `note` is told how many were.
@@ -52,7 +52,7 @@ def pair_by_links(
                     return f"{text.source} has no sentence {name}"
         return ""
 
-    def pair(link: _Link) -> Pair:
+    def pair(link: _Link) -> SentencePair:
         for text, places, names in ends(link):
             for name in names:
                 taken = {(places is ours, n) for n in places[name]}
@@ -60,7 +60,7 @@ def pair_by_links(
                     cause = f"{name} of {text.source} is linked twice"
                     raise InputError(str(path), link.line, cause)
                 used.update(taken)
-        return Pair(
+        return SentencePair(
             *(tuple(n for name in names for n in places[name]) for _, places, names in ends(link))
         )
 

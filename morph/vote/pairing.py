@@ -16,14 +16,14 @@ class Text(NamedTuple):
     groups: Mapping[str, Sequence[str]] = {}
 
 
-class Pair(NamedTuple):
+class SentencePair(NamedTuple):
     """Places in the two lists of sentences. Several on a side are aligned as one."""
 
     target: tuple[int, ...]
     translation: tuple[int, ...]
 
 
-def pair_by_order(target: Text, translation: Text) -> list[Pair]:
+def pair_by_order(target: Text, translation: Text) -> list[SentencePair]:
     ours, theirs = target.sentences, translation.sentences
     advice = "pair them with --links"
     if (n := _first_other_id(ours, theirs)) is not None:
@@ -43,7 +43,7 @@ def pair_by_order(target: Text, translation: Text) -> list[Pair]:
             f"{len(shorter.sentences)}; by their lengths, sentence {n + 1} is the first "
             f"without a partner; {advice}",
         )
-    return [Pair((n,), (n,)) for n in range(len(ours))]
+    return [SentencePair((n,), (n,)) for n in range(len(ours))]
 
 
 def _first_other_id(ours: Sequence[Sentence], theirs: Sequence[Sentence]) -> int | None:

@@ -5,21 +5,21 @@ from typing import NamedTuple
 
 from morph.formats.sentence import Sentence
 from morph.vote.alignment import Alignment, Bitext
-from morph.vote.pairing import Pair
+from morph.vote.pairing import SentencePair
 from morph.vote.tags import coarse_tags
 
-Place = tuple[int, int]  # a sentence, and a word of it
+WordPlace = tuple[int, int]  # a sentence, and a word of it
 
 
 class Translation(NamedTuple):
     language: str
     sentences: Sequence[Sentence]
-    pairs: Sequence[Pair]
+    pairs: Sequence[SentencePair]
     alignments: Sequence[Alignment]  # one for each pair
 
 
 def bitext(
-    target: Sequence[Sentence], translation: Sequence[Sentence], pairs: Sequence[Pair]
+    target: Sequence[Sentence], translation: Sequence[Sentence], pairs: Sequence[SentencePair]
 ) -> Bitext:
     """The sentences on each side of a pair are joined into one."""
     return [
@@ -31,7 +31,9 @@ def bitext(
     ]
 
 
-def project(target: Sequence[Sentence], translation: Translation) -> Iterator[tuple[Place, str]]:
+def project(
+    target: Sequence[Sentence], translation: Translation
+) -> Iterator[tuple[WordPlace, str]]:
     """A word of the translation that has no tag, or several, casts no vote."""
     for pair, links in zip(translation.pairs, translation.alignments, strict=True):
         places = [(n, i) for n in pair.target for i in range(len(target[n].words))]

@@ -5,14 +5,14 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from morph.formats.xml import Element, events
 
 # The id of a line or an item that holds sentences, and the ids of those sentences.
-Groups = Mapping[str, Sequence[str]]
+VerseGroups = Mapping[str, Sequence[str]]
 
 _XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
 _LINES = ("{*}l", "{*}item")
 _CHUNK = 1 << 17  # characters
 
 
-def lines_as_sentences(chunks: Iterable[str], source: str) -> tuple[Iterator[str], Groups]:
+def lines_as_sentences(chunks: Iterable[str], source: str) -> tuple[Iterator[str], VerseGroups]:
     """The document with <s> for each <l> or <item> that has an id and words of its own."""
     from lxml import etree
 

@@ -11,7 +11,7 @@ from collections.abc import Mapping, Sequence
 from math import exp, log
 from typing import NamedTuple
 
-from morph.vote.ballot import Decision, Vote
+from morph.vote.ballot import Verdict, Vote
 
 ROUNDS = 3
 # Until the text says otherwise, a translation is taken to have our category this many times as
@@ -28,7 +28,7 @@ class Evidence(NamedTuple):
     votes: Sequence[Vote]
 
 
-def weigh(words: Sequence[Evidence]) -> list[Decision | None]:
+def weigh(words: Sequence[Evidence]) -> list[Verdict | None]:
     """None for a word with fewer than two candidates. Of equals, the first wins."""
     tags = sorted({tag for word in words for _, tag in word.votes})
     shares: list[Mapping[str, float]] = [
@@ -38,7 +38,7 @@ def weigh(words: Sequence[Evidence]) -> list[Decision | None]:
         habits = _Habits(words, shares, tags)
         shares = [habits.shares(word) for word in words]
     return [
-        Decision(max(one, key=one.__getitem__), "weighed") if len(one) > 1 else None
+        Verdict(max(one, key=one.__getitem__), "weighed") if len(one) > 1 else None
         for one in shares
     ]
 

@@ -8,11 +8,11 @@ import pytest
 
 from morph.tagging.papers.cyclic import CyclicNetwork
 from morph.tagging.papers.dfi import InductionTagger
-from morph.tagging.papers.features import Features, Token
+from morph.tagging.papers.features import Features, Observation
 from morph.tagging.papers.guided import GuidedTagger, Search
 from morph.tagging.papers.interface import Options
 from morph.tagging.papers.maxent import fit
-from morph.tagging.papers.weights import Weights
+from morph.tagging.papers.weights import LinearWeights
 
 EMPTY = {"words": {}, "lexicon_features": False}
 
@@ -46,8 +46,10 @@ def test_maxent_stops_where_the_prior_balances_the_data(variance):
 
 
 def test_guided_takes_the_easiest_word_first():
-    weights = Weights({"a": [0, 2000], "b": [0, 1000], "c": [0, 9000], "l+1 0 b": [1, 5000]}, 2)
-    search, order = Search([Token(word, [word]) for word in "abc"], weights.scores, 1), []
+    weights = LinearWeights(
+        {"a": [0, 2000], "b": [0, 1000], "c": [0, 9000], "l+1 0 b": [1, 5000]}, 2
+    )
+    search, order = Search([Observation(word, [word]) for word in "abc"], weights.scores, 1), []
     while search.candidates:
         order.append(search.easiest())
         search.accept(order[-1])

@@ -6,7 +6,7 @@ from morph.formats.sentence import Sentence, Word
 from morph.vote.ballot import decide
 from morph.vote.candidates import from_file
 from morph.vote.election import vote
-from morph.vote.pairing import Pair
+from morph.vote.pairing import SentencePair
 from morph.vote.projection import Translation
 from morph.vote.tags import coarse_tags
 
@@ -14,7 +14,9 @@ from morph.vote.tags import coarse_tags
 def voted(word, projected, seed=0):
     """The vote on one word, with a one-word translation for each language."""
     translations = [
-        Translation(language, [Sentence([Word("w", tag=tag)])], [Pair((0,), (0,))], [[(0, 0)]])
+        Translation(
+            language, [Sentence([Word("w", tag=tag)])], [SentencePair((0,), (0,))], [[(0, 0)]]
+        )
         for language, tag in projected.items()
     ]
     return vote([Sentence([word])], translations, from_file, seed)[0].words[0]

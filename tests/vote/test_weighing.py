@@ -1,4 +1,4 @@
-from morph.vote.ballot import Decision
+from morph.vote.ballot import Verdict
 from morph.vote.weighing import Evidence, weigh
 
 
@@ -38,5 +38,5 @@ def test_a_translation_s_habits_are_learned_from_the_text():
 
 def test_words_with_no_choice_are_left_alone():
     words = [word("sr:Nc"), word("sr:Vm", Nc=1), word("sr:Vm", Nc=1, Vm=9)]
-    assert weigh(words) == [None, None, Decision("Vm", "weighed")]
+    assert weigh(words) == [None, None, Verdict("Vm", "weighed")]
     assert weigh([]) == []

@@ -10,7 +10,7 @@ from morph.errors import UsageError
 from morph.formats import conllu
 from morph.formats.cells import cell, read_word, tag_cell
 from morph.formats.sentence import Word
-from morph.server.workbench.layout import Layout
+from morph.server.workbench.layout import FileLayout
 from morph.tagset.msd import category, is_msd_shaped
 from morph.tagset.ud import by_name, category_of_upos, features, joined, universal, upos
 
@@ -43,7 +43,7 @@ class Annotation:
 
     def __init__(self, lines: Iterable[str], source: str) -> None:
         self.lines, self.source = list(lines), source
-        self.layout = Layout()
+        self.layout = FileLayout()
         self.has_proposals = False  # whether gaps were filled in since the file was read
         self._parse()
 

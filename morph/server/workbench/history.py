@@ -5,7 +5,7 @@ from typing import NamedTuple
 from morph.server.workbench.annotation import CHECKED, Annotation, Snapshot, Splice
 
 
-class Decision(NamedTuple):
+class UndoStep(NamedTuple):
     place: int
     before: Snapshot | Splice  # a word's reading, or the lines that a split or a join replaced
 
@@ -13,7 +13,7 @@ class Decision(NamedTuple):
 class History:
     def __init__(self, original: bytes) -> None:
         self.original = original  # the file before the first decision, with its gaps unfilled
-        self._decisions: list[Decision] = []  # the latest last
+        self._decisions: list[UndoStep] = []  # the latest last
         self._used = False
 
     def copy(self) -> "History":
@@ -30,7 +30,7 @@ class History:
         return bool(self._decisions)
 
     def record(self, place: int, before: Snapshot | Splice) -> None:
-        self._decisions.append(Decision(place, before))
+        self._decisions.append(UndoStep(place, before))
         self._used = True
 
     def can_undo(self, place: int) -> bool:

@@ -26,22 +26,22 @@ _ORDER = (
 )
 
 
-class Form(TypedDict):
+class TableForm(TypedDict):
     form: str
     msd: str
 
 
-class Row(TypedDict):
+class TableRow(TypedDict):
     label: str
-    cells: list[list[Form]]  # one for each column, or a single one that spans them
+    cells: list[list[TableForm]]  # one for each column, or a single one that spans them
 
 
-class Table(TypedDict):
+class ParadigmTable(TypedDict):
     lemma: str
     kind: str
     guessed: bool
     columns: list[str]
-    rows: list[Row]
+    rows: list[TableRow]
 
 
 class _Slot(NamedTuple):
@@ -53,7 +53,7 @@ _Stated = dict[str, str]  # the attributes of an MSD, and under "Note" which l-f
 _Layout = Callable[[_Stated], Iterator[_Slot]]
 
 
-def look_up(parts: Parts, word: str) -> list[Table]:
+def look_up(parts: Parts, word: str) -> list[ParadigmTable]:
     """The tables of all the words of which this is a form or the lemma, the likeliest first."""
     readings = parts.readings(word)
     found = [(r.lemma, r.msd) for r in readings if is_sure(r)]
@@ -61,14 +61,14 @@ def look_up(parts: Parts, word: str) -> list[Table]:
     if not found or all(cell.source != RULE for cell in own):
         found += [(cell.lemma, cell.msd) for cell in own]
     found = found or [(r.lemma, r.msd) for r in readings[:1]]
-    distinct: dict[tuple[str, str], Table] = {}
+    distinct: dict[tuple[str, str], ParadigmTable] = {}
     for lemma, msd in found:
         if (key := (lemma.lower(), _kind(msd))) not in distinct:
             distinct[key] = paradigm_table(parts, lemma, msd)
     return [table for table in distinct.values() if table["rows"]]
 
 
-def paradigm_table(parts: Parts, lemma: str, msd: str) -> Table:
+def paradigm_table(parts: Parts, lemma: str, msd: str) -> ParadigmTable:
     """The forms of the kind of word that `msd` names: коси is both a noun's form and a verb."""
     paradigm = parts.synthesiser.paradigm(lemma)
     cells = [cell for cell in paradigm if _kind(cell.msd) == _kind(msd)]
@@ -77,7 +77,7 @@ def paradigm_table(parts: Parts, lemma: str, msd: str) -> Table:
     forms, derived = noted[: len(cells)], noted[len(cells) :]
     stated = [{**attributes(c.msd), "Note": note} if is_valid(c.msd) else {} for c, note in forms]
     layout = _layout(category(msd), stated)
-    grid: dict[_Slot, dict[str, Form]] = {}
+    grid: dict[_Slot, dict[str, TableForm]] = {}
     for cell, values in zip(cells, stated, strict=True):
         for slot in layout(values) if values else [_Slot((cell.msd,))]:
             variants = grid.setdefault(slot._replace(row=tuple(filter(None, slot.row))), {})
@@ -86,15 +86,15 @@ def paradigm_table(parts: Parts, lemma: str, msd: str) -> Table:
     columns = sorted(dict.fromkeys(slot.column for slot in grid), key=_rank)
     labels = sorted(dict.fromkeys(slot.row for slot in grid), key=lambda row: [*map(_rank, row)])
     rows = [
-        Row(
+        TableRow(
             label=", ".join(label),
             cells=[list(grid.get(_Slot(label, column), {}).values()) for column in columns],
         )
         for label in labels
     ]
     for note in dict.fromkeys(note for _, note in derived):
-        rows.append(Row(label=note, cells=[[_form(c) for c, each in derived if each == note]]))
-    return Table(
+        rows.append(TableRow(label=note, cells=[[_form(c) for c, each in derived if each == note]]))
+    return ParadigmTable(
         lemma=lemma,
         kind=_kind_in_words(cells[0].msd) if cells else "",
         guessed=any(cell.source == RULE for cell in cells),
@@ -103,8 +103,8 @@ def paradigm_table(parts: Parts, lemma: str, msd: str) -> Table:
     )
 
 
-def _form(cell: Analysis) -> Form:
-    return Form(form=cell.form, msd=cell.msd)
+def _form(cell: Analysis) -> TableForm:
+    return TableForm(form=cell.form, msd=cell.msd)
 
 
 def _rank(word: str) -> int:

@@ -28,11 +28,11 @@ MAX_EXPLORED = 100_000  # characters
 Place = Annotated[int, Field(ge=0)]
 
 
-class Text(Query):
+class TextRequest(Query):
     text: str
 
 
-class Form(Query):
+class FormRequest(Query):
     form: str
 
 
@@ -41,14 +41,14 @@ class Start(Query):
     name: str
 
 
-class Edit(Query):
+class LabelRequest(Query):
     place: Place
     lemma: Nonblank
     msd: Nonblank
     checked: bool = True
 
 
-class Split(Query):
+class SplitRequest(Query):
     split: Place
     at: Annotated[int, Field(ge=1)]  # so many code points go to the first word
 
@@ -64,7 +64,7 @@ class Undo(Query):
 class Edits(Query):
     name: str
     version: str
-    edits: list[Edit | Split | Join | Undo]
+    edits: list[LabelRequest | SplitRequest | Join | Undo]
     fill: bool = True
 
 
@@ -89,22 +89,22 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
         with workspace.lock:
             yield workspace
 
-    def explored(query: Text) -> Annotation:
+    def explored(query: TextRequest) -> Annotation:
         if len(query.text) > MAX_EXPLORED:
             raise UsageError(f"Explore shows up to {MAX_EXPLORED:,} characters at a time")
         return assistant.annotate(query.text, "text")
 
     @routes.post("/text")
-    def explore(query: Text) -> JSONResponse:
+    def explore(query: TextRequest) -> JSONResponse:
         annotation = explored(query)
         return JSONResponse([assistant.shown(annotation, s) for s in annotation.sentences])
 
     @routes.post("/conllu")
-    def download(query: Text) -> JSONResponse:
+    def download(query: TextRequest) -> JSONResponse:
         return JSONResponse(explored(query).text())
 
     @routes.post("/readings")
-    def readings(query: Form) -> Any:
+    def readings(query: FormRequest) -> Any:
         return assistant.readings(query.form)
 
     @routes.get("/msd")
@@ -153,7 +153,7 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
                 assistant.fill(annotation)
             for edit in query.edits:
                 _apply(edit, annotation, history, assistant)
-                if query.fill and isinstance(edit, Split | Join):
+                if query.fill and isinstance(edit, SplitRequest | Join):
                     assistant.fill(annotation)
 
         with locked() as folder:
@@ -192,12 +192,15 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
 
 
 def _apply(
-    edit: Edit | Split | Join | Undo, annotation: Annotation, history: History, assistant: Assistant
+    edit: LabelRequest | SplitRequest | Join | Undo,
+    annotation: Annotation,
+    history: History,
+    assistant: Assistant,
 ) -> None:
     match edit:
-        case Edit():
+        case LabelRequest():
             assistant.decide(annotation, history, edit.place, edit.lemma, edit.msd, edit.checked)
-        case Split(split=place):
+        case SplitRequest(split=place):
             annotation.expect_word(place)
             history.record(place, annotation.splice(segmentation.split(annotation, place, edit.at)))
         case Join(join=place):

@@ -6,7 +6,13 @@ from random import Random
 from typing import Any
 
 from morph.tagging.papers.counts import count_forms, count_tags
-from morph.tagging.papers.interface import NO_TAG, Lexicon, Options, SequenceTagger, TaggedSentence
+from morph.tagging.papers.interface import (
+    NO_TAG,
+    ListedTags,
+    Options,
+    SequenceTagger,
+    TaggedSentence,
+)
 
 SUFFIX_LENGTH = 3
 
@@ -14,7 +20,7 @@ SUFFIX_LENGTH = 3
 class Baseline(SequenceTagger):
     @staticmethod
     def _learn(
-        sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
+        sentences: Sequence[TaggedSentence], options: Options, lexicon: ListedTags | None
     ) -> dict[str, Any]:
         random = Random(options.seed)
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from morph.cache import Cache
 from morph.errors import needs_extra
-from morph.tagging.papers.features import Example, Token, prepare
-from morph.tagging.papers.interface import Lexicon, Options, TaggedSentence
+from morph.tagging.papers.features import Observation, TrainingSentence, prepare
+from morph.tagging.papers.interface import ListedTags, Options, TaggedSentence
 from morph.tagging.papers.linear import LinearTagger
 from morph.tagging.papers.weights import Vector, weight_data
 
@@ -33,7 +33,7 @@ def _both(left: int, right: int) -> list[str]:
     return [f"t-1,t+1 {left} {right}"]
 
 
-def _contexts(examples: Sequence[Example]) -> Iterator[list[str]]:
+def _contexts(examples: Sequence[TrainingSentence]) -> Iterator[list[str]]:
     for tokens, gold in examples:
         tags = [BOUNDARY, *gold, BOUNDARY]
         for (word, features), left, right in zip(tokens, tags, tags[2:], strict=False):
@@ -44,7 +44,7 @@ def _contexts(examples: Sequence[Example]) -> Iterator[list[str]]:
 class CyclicNetwork(LinearTagger):
     @staticmethod
     def _learn(
-        sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
+        sentences: Sequence[TaggedSentence], options: Options, lexicon: ListedTags | None
     ) -> dict[str, Any]:
         from morph.tagging.papers.maxent import fit
 
@@ -54,7 +54,7 @@ class CyclicNetwork(LinearTagger):
         rows = fit(_contexts(examples), gold, VARIANCE, options.epochs or ITERATIONS, ticks)
         return {**data, "weights": weight_data(rows)}
 
-    def __init__(self, data: dict[str, Any], lexicon: Lexicon | None) -> None:
+    def __init__(self, data: dict[str, Any], lexicon: ListedTags | None) -> None:
         super().__init__(data, lexicon)
         self._pairs: Cache[tuple[int, int], Vector] = Cache(
             lambda pair: self._weights.scores(_both(*pair)), 5000
@@ -81,7 +81,12 @@ class CyclicNetwork(LinearTagger):
         return tags[::-1]
 
     def _local(
-        self, token: Token, by_words: Vector, lefts: list[int], own: list[int], rights: list[int]
+        self,
+        token: Observation,
+        by_words: Vector,
+        lefts: list[int],
+        own: list[int],
+        rights: list[int],
     ) -> Vector:
         """log P(tag | left tag, right tag, words), indexed by left, own and right candidate."""
         weigh = self._weights.scores

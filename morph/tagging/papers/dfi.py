@@ -10,10 +10,10 @@ from random import Random
 from typing import Any
 
 from morph.errors import needs_extra
-from morph.tagging.papers.features import Token, prepare
-from morph.tagging.papers.interface import Lexicon, Options, TaggedSentence
+from morph.tagging.papers.features import Observation, prepare
+from morph.tagging.papers.interface import ListedTags, Options, TaggedSentence
 from morph.tagging.papers.linear import LinearTagger
-from morph.tagging.papers.weights import Table, Vector, weight_data
+from morph.tagging.papers.weights import Vector, WeightTable, weight_data
 
 with needs_extra("train"):
     import numpy as np
@@ -29,7 +29,7 @@ BOUNDARY = -1
 JOIN = "\t"
 
 
-def _low(token: Token, history: Sequence[int]) -> list[str]:
+def _low(token: Observation, history: Sequence[int]) -> list[str]:
     far, near = history[-2:]
     tags = [f"t-1 {near}", f"t-2 {far}", f"t-2,t-1 {far} {near}"]
     return [*token.features, *tags, f"t-1,w {near} {token.word}", f"t-1,s {near} {token.word[-1:]}"]
@@ -44,7 +44,7 @@ def _expand(low: list[str], induced: Mapping[str, set[str]]) -> list[str]:
 
 class _Learner:
     def __init__(self, tags: int) -> None:
-        self._table = Table(tags)  # the sums of the negative gradients, and of their squares
+        self._table = WeightTable(tags)  # the sums of the negative gradients, and of their squares
         self._step = 0
         self.induced: dict[str, set[str]] = {}
 
@@ -85,7 +85,7 @@ class _Learner:
 class InductionTagger(LinearTagger):
     @staticmethod
     def _learn(
-        sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
+        sentences: Sequence[TaggedSentence], options: Options, lexicon: ListedTags | None
     ) -> dict[str, Any]:
         examples, data = prepare(sentences, options, lexicon)
         learner, random = _Learner(len(data["tags"])), Random(options.seed)
@@ -99,7 +99,7 @@ class InductionTagger(LinearTagger):
         induced = {feature: sorted(others) for feature, others in learner.induced.items()}
         return {**data, "induced": induced, "weights": weight_data(learner.rows())}
 
-    def __init__(self, data: dict[str, Any], lexicon: Lexicon | None) -> None:
+    def __init__(self, data: dict[str, Any], lexicon: ListedTags | None) -> None:
         super().__init__(data, lexicon)
         self._induced = {feature: set(others) for feature, others in data["induced"].items()}
 

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from morph.cache import TextCache
 from morph.tagging.papers.counts import FormCounts, count_forms
-from morph.tagging.papers.interface import EDGE, Lexicon, Options, TaggedSentence, required
+from morph.tagging.papers.interface import EDGE, ListedTags, Options, TaggedSentence, required
 
 LONGEST_SUFFIX = 6
 LONGEST_PREFIX = 4
@@ -19,7 +19,7 @@ KIN = 3
 FOLDS = 10
 
 
-class Token(NamedTuple):
+class Observation(NamedTuple):
     word: str
     features: list[str]
 
@@ -32,7 +32,7 @@ class _Description(NamedTuple):
 
 class Features:
     def __init__(
-        self, words: FormCounts, lexicon: Lexicon | None, affix_length: int | None = None
+        self, words: FormCounts, lexicon: ListedTags | None, affix_length: int | None = None
     ) -> None:
         self._suffix, self._prefix = affix_length or LONGEST_SUFFIX, affix_length or LONGEST_PREFIX
         self._words = words
@@ -41,11 +41,11 @@ class Features:
         self._descriptions = TextCache(self._describe, 20_000)
 
     @classmethod
-    def from_data(cls, data: dict[str, Any], lexicon: Lexicon | None) -> "Features":
+    def from_data(cls, data: dict[str, Any], lexicon: ListedTags | None) -> "Features":
         lexicon = required(lexicon) if data["lexicon_features"] else None
         return cls(data["words"], lexicon, data.get("affix_length"))
 
-    def tokens(self, forms: Sequence[str]) -> list[Token]:
+    def tokens(self, forms: Sequence[str]) -> list[Observation]:
         edge = _Description(EDGE, [], ["edge"])
         padded = [edge, edge, *(self._descriptions[form] for form in forms), edge, edge]
         tokens = []
@@ -66,7 +66,7 @@ class Features:
                 *(f"-1{feature}" for feature in left.outline),
                 *(f"+1{feature}" for feature in right.outline),
             ]
-            tokens.append(Token(this.word, features))
+            tokens.append(Observation(this.word, features))
         return tokens
 
     def _describe(self, form: str) -> _Description:
@@ -102,14 +102,14 @@ class Features:
                 yield f"kin,endings {tag} {other[stem:]} {word[stem:]}"
 
 
-class Example(NamedTuple):
-    tokens: list[Token]
+class TrainingSentence(NamedTuple):
+    tokens: list[Observation]
     gold: list[int]  # places in the list of tags
 
 
 def prepare(
-    sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
-) -> tuple[list[Example], dict[str, Any]]:
+    sentences: Sequence[TaggedSentence], options: Options, lexicon: ListedTags | None
+) -> tuple[list[TrainingSentence], dict[str, Any]]:
     """The training examples, and the data from which `Features` and the tags are restored.
 
     A sentence is described by the counts of the other folds, so that training meets unknown
@@ -125,7 +125,7 @@ def prepare(
         features = Features(others, lexicon, options.affix_length)
         for sentence in sentences[fold::FOLDS]:
             tokens = features.tokens([form for form, _ in sentence])
-            examples.append(Example(tokens, [places[tag] for _, tag in sentence]))
+            examples.append(TrainingSentence(tokens, [places[tag] for _, tag in sentence]))
     words = count_forms(lowered)
     return examples, {
         "tags": tags,

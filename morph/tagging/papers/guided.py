@@ -9,10 +9,10 @@ from heapq import heappop, heappush
 from random import Random
 from typing import Any, NamedTuple
 
-from morph.tagging.papers.features import Example, Token, prepare
-from morph.tagging.papers.interface import Lexicon, Options, TaggedSentence
+from morph.tagging.papers.features import Observation, TrainingSentence, prepare
+from morph.tagging.papers.interface import ListedTags, Options, TaggedSentence
 from morph.tagging.papers.linear import LinearTagger
-from morph.tagging.papers.weights import Table, Vector, weight_data
+from morph.tagging.papers.weights import Vector, WeightTable, weight_data
 
 EPOCHS = 8
 # In training, the right tag has to win by this much.
@@ -35,7 +35,7 @@ class Hypothesis(NamedTuple):
     last: Pair
 
 
-class Span(NamedTuple):
+class TaggedSpan(NamedTuple):
     start: int
     end: int
     hypotheses: list[Hypothesis]  # the best of each state, best first
@@ -58,14 +58,14 @@ class Search:
 
     def __init__(
         self,
-        tokens: Sequence[Token],
+        tokens: Sequence[Observation],
         weigh: Callable[[Iterable[str]], Vector],
         beam: int,
         gold: Sequence[int] = (),
     ) -> None:
         self._tokens, self._weigh, self._beam, self._gold = tokens, weigh, beam, gold
-        self._starting: dict[int, Span] = {}
-        self._ending: dict[int, Span] = {}
+        self._starting: dict[int, TaggedSpan] = {}
+        self._ending: dict[int, TaggedSpan] = {}
         self.candidates: dict[int, list[Hypothesis]] = {i: [] for i in range(len(tokens))}
         self.rescore()
 
@@ -91,7 +91,7 @@ class Search:
     def accept(self, i: int) -> None:
         left, right = self._ending.pop(i, None), self._starting.pop(i + 1, None)
         start, end = left.start if left else i, right.end if right else i + 1
-        self._starting[start] = self._ending[end] = Span(start, end, self.candidates.pop(i))
+        self._starting[start] = self._ending[end] = TaggedSpan(start, end, self.candidates.pop(i))
         for neighbour in start - 1, end:
             if neighbour in self.candidates:
                 self._propose(neighbour)
@@ -140,7 +140,7 @@ def _join(
 
 class _Perceptron:
     def __init__(self, tags: int) -> None:
-        self._table = Table(tags)  # the weights, and their changes times the step of each
+        self._table = WeightTable(tags)  # the weights, and their changes times the step of each
         self.step = 1
 
     def scores(self, features: Iterable[str]) -> Vector:
@@ -157,7 +157,7 @@ class _Perceptron:
             yield feature, self._table.first[row] - self._table.second[row] / self.step
 
 
-def _guide(perceptron: _Perceptron, example: Example, beam: int) -> None:
+def _guide(perceptron: _Perceptron, example: TrainingSentence, beam: int) -> None:
     """Accept the easiest action if it is right; if not, learn from it and rank the queue anew."""
     tokens, gold = example
     search = Search(tokens, perceptron.scores, beam, gold)
@@ -184,7 +184,7 @@ def _guide(perceptron: _Perceptron, example: Example, beam: int) -> None:
 class GuidedTagger(LinearTagger):
     @staticmethod
     def _learn(
-        sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
+        sentences: Sequence[TaggedSentence], options: Options, lexicon: ListedTags | None
     ) -> dict[str, Any]:
         examples, data = prepare(sentences, options, lexicon)
         perceptron, random = _Perceptron(len(data["tags"])), Random(options.seed)

@@ -9,10 +9,10 @@ from typing import Any, Literal, Self, get_args
 from morph.errors import MorphError, UsageError
 
 # A form's tags in the corpus's own tagset; none if the inflectional lexicon lacks the form.
-Lexicon = Callable[[str], Sequence[str]]
+ListedTags = Callable[[str], Sequence[str]]
 TaggedSentence = Sequence[tuple[str, str]]
 # Wraps the rounds of training, as morph.cli.progress.track does.
-Progress = Callable[[Iterable[int], str], Iterable[int]]
+EpochProgress = Callable[[Iterable[int], str], Iterable[int]]
 
 Unknown = Literal["wrong", "frequent", "suffix"]
 # After "none", sections 3.1 to 3.4 of Agić et al., in order.
@@ -43,7 +43,7 @@ class Options:
     lexicon_features: bool = False  # cyclic, guided, dfi
     beam: int = 3  # guided
     epochs: int | None = None  # cyclic, guided, dfi: each has its own default
-    progress: Progress | None = None
+    progress: EpochProgress | None = None
     affix_length: int | None = None  # tnt's suffixes; both affixes of cyclic, guided and dfi
 
     def __post_init__(self) -> None:
@@ -68,7 +68,7 @@ class SequenceTagger(ABC):
         cls,
         sentences: Sequence[TaggedSentence],
         options: Options | None = None,
-        lexicon: Lexicon | None = None,
+        lexicon: ListedTags | None = None,
     ) -> Self:
         """Learn from sentences of (form, tag)."""
         if not any(sentences):
@@ -77,10 +77,10 @@ class SequenceTagger(ABC):
         return cls(data, lexicon)
 
     @classmethod
-    def from_data(cls, data: dict[str, Any], lexicon: Lexicon | None = None) -> Self:
+    def from_data(cls, data: dict[str, Any], lexicon: ListedTags | None = None) -> Self:
         return cls(data, lexicon)
 
-    def __init__(self, data: dict[str, Any], lexicon: Lexicon | None) -> None:
+    def __init__(self, data: dict[str, Any], lexicon: ListedTags | None) -> None:
         self._data = data
 
     def to_data(self) -> dict[str, Any]:
@@ -90,7 +90,7 @@ class SequenceTagger(ABC):
     @staticmethod
     @abstractmethod
     def _learn(
-        sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
+        sentences: Sequence[TaggedSentence], options: Options, lexicon: ListedTags | None
     ) -> dict[str, Any]:
         """The data of a model."""
 
@@ -99,7 +99,7 @@ class SequenceTagger(ABC):
         """A tag for each form of one sentence."""
 
 
-def required(lexicon: Lexicon | None) -> Lexicon:
+def required(lexicon: ListedTags | None) -> ListedTags:
     if lexicon is None:
         raise UsageError("this tagger is set to use an inflectional lexicon, and was given none")
     return lexicon

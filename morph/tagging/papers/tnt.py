@@ -10,7 +10,7 @@ from morph.tagging.papers.counts import FormCounts, count_forms, count_tags
 from morph.tagging.papers.interface import (
     EDGE,
     NO_TAG,
-    Lexicon,
+    ListedTags,
     Options,
     SequenceTagger,
     TaggedSentence,
@@ -34,7 +34,7 @@ def _flagged(tag: str, form: str) -> str:
 class TnT(SequenceTagger):
     @staticmethod
     def _learn(
-        sentences: Sequence[TaggedSentence], options: Options, lexicon: Lexicon | None
+        sentences: Sequence[TaggedSentence], options: Options, lexicon: ListedTags | None
     ) -> dict[str, Any]:
         flagged = [[(form, _flagged(tag, form)) for form, tag in s] for s in sentences]
         return {
@@ -45,11 +45,11 @@ class TnT(SequenceTagger):
             "affix_length": options.affix_length,
         }
 
-    def __init__(self, data: dict[str, Any], lexicon: Lexicon | None) -> None:
+    def __init__(self, data: dict[str, Any], lexicon: ListedTags | None) -> None:
         super().__init__(data, lexicon)
         self._forms: FormCounts = data["forms"]
         self._mode = data["lexicon_mode"]
-        self._lexicon: Lexicon = (lambda _: ()) if self._mode == "none" else required(lexicon)
+        self._lexicon: ListedTags = (lambda _: ()) if self._mode == "none" else required(lexicon)
         self._commonest = count_tags(self._forms).most_common()[0][0]
         self._guesser = SuffixGuesser(self._forms, data.get("affix_length"))
         self._transitions = Transitions({(a, b, c): n for a, b, c, n in data["trigrams"]})

@@ -17,7 +17,7 @@ SCALE = 1000
 LEAST_WEIGHT = 0.005
 
 
-class Weights:
+class LinearWeights:
     def __init__(self, data: Mapping[str, list[int]], tags: int) -> None:
         self._tags = tags
         self._rows = {feature: np.array(row, dtype=np.int32) for feature, row in data.items()}
@@ -40,7 +40,7 @@ def weight_data(rows: Iterable[tuple[str, Vector]]) -> WeightData:
     return data
 
 
-class Table:
+class WeightTable:
     """Two numbers for each (feature, tag). A feature gets its row when it is first updated."""
 
     def __init__(self, tags: int) -> None:
