@@ -64,7 +64,8 @@ def lemma_cells(corpus: Sequence[Sentence], system: System, mk: morph.Morph) -> 
         percent(right for word, right in tokens if not is_punctuation(word.form)),
         percent(right for _, right in tokens),
         percent(right for _, right in open_class),
-        f"{percent(unlisted)} of {len(unlisted)}",
+        percent(unlisted),
+        str(len(unlisted)),
     ]
 
 
@@ -127,6 +128,7 @@ def main(data: Path, model: Path | None = None) -> None:
         "with punctuation",
         "nouns, main verbs, adjectives",
         "those we do not list",
+        "their number",
     ]
     print_table("Lemmas", header, rows)
     tags = [

@@ -16,6 +16,7 @@ from statistics import fmean
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from benchmarks.markdown import print_table
 from morph.evaluation.cross_validation import cross_validate
 from morph.evaluation.splits import DIRECTIONS, fixed_split, split_by_lemma
 from morph.formats.lexicon import read_triples
@@ -31,16 +32,6 @@ COUNTS = {"rules": "rules", "single_word_rules": "of them for one word", "except
 PARTS = ("lexicons", "sigmorphon", "resamples", "shipped")
 
 
-def row(*cells: object) -> None:
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
-
-
-def heading(title: str, *columns: str) -> None:
-    print(f"\n### {title}\n")
-    row(*columns)
-    row(*["---"] * len(columns))
-
-
 def cpu_seconds() -> float:
     return sum(os.times()[:4])
 
@@ -51,7 +42,7 @@ def pairs(result: dict[str, Any], figure: str) -> list[str]:
 
 def lexicon(path: Path, algorithms: Sequence[str], jobs: int) -> None:
     title = f"{path.name}, ten folds, analysis / synthesis"
-    heading(title, "", *CATEGORIES.values(), *COUNTS.values(), "seconds (CPU)")
+    rows = []
     blank = [""] * (len(COUNTS) + 1)
     for algorithm in algorithms:
         start, cpu = time.perf_counter(), cpu_seconds()
@@ -62,11 +53,14 @@ def lexicon(path: Path, algorithms: Sequence[str], jobs: int) -> None:
             " / ".join(f"{result['overall'][d][figure]:,.0f}" for d in DIRECTIONS)
             for figure in COUNTS
         )
-        row(algorithm, *pairs(result, "accuracy"), *sizes, seconds)
-        row("… standard deviation", *pairs(result, "std"), *blank)
-    row("baseline", *pairs(result, "baseline"), *blank)
-    row("Ivanovska et al., on their lexicon", *IVANOVSKA, *blank)
-    row("examples", *(f"{result['analysis'][c]['examples']:,}" for c in CATEGORIES), *blank)
+        rows.append([algorithm, *pairs(result, "accuracy"), *sizes, seconds])
+        rows.append(["… standard deviation", *pairs(result, "std"), *blank])
+    rows += [
+        ["baseline", *pairs(result, "baseline"), *blank],
+        ["Ivanovska et al., on their lexicon", *IVANOVSKA, *blank],
+        ["examples", *(f"{result['analysis'][c]['examples']:,}" for c in CATEGORIES), *blank],
+    ]
+    print_table(title, ["", *CATEGORIES.values(), *COUNTS.values(), "seconds (CPU)"], rows)
     print(
         "\nLeft out: {msds_left_out} of {msds} MSDs, "
         "with {examples_left_out:,} of {examples:,} examples.".format(**result["coverage"])
@@ -74,22 +68,22 @@ def lexicon(path: Path, algorithms: Sequence[str], jobs: int) -> None:
 
 
 def sigmorphon(folder: Path, algorithms: Sequence[str], jobs: int) -> None:
-    heading("SIGMORPHON 2017, synthesis on the dev file, by training size", "", *SIZES)
     dev = list(read_triples(folder / "dev.tsv", "unimorph"))
     splits = [
         fixed_split(read_triples(folder / f"train-{size}.tsv", "unimorph"), dev, 0, 0)
         for size in SIZES
     ]
+    rows = []
     for algorithm in algorithms:
         results = [cross_validate(s, algorithm, jobs=jobs)["overall"]["synthesis"] for s in splits]
-        row(algorithm, *(f"{result['accuracy']:.1f}" for result in results))
-    row("baseline", *(f"{result['baseline']:.1f}" for result in results))
-    row("best published, on the test file", *SIGMORPHON_BEST)
+        rows.append([algorithm, *(f"{result['accuracy']:.1f}" for result in results)])
+    rows.append(["baseline", *(f"{result['baseline']:.1f}" for result in results)])
+    rows.append(["best published, on the test file", *SIGMORPHON_BEST])
+    print_table("SIGMORPHON 2017, synthesis on the dev file, by training size", ["", *SIZES], rows)
 
 
 def resamples(folder: Path, algorithms: Sequence[str], jobs: int) -> None:
     """What the learner is tuned on: parts of the largest training file, tested on other parts."""
-    heading("SIGMORPHON 2017, synthesis on resamples, by training size", "", *map(str, RESAMPLES))
     triples = list(read_triples(folder / "train-high.tsv", "unimorph"))
 
     def accuracy(algorithm: str, size: int, seed: int) -> float:
@@ -99,16 +93,18 @@ def resamples(folder: Path, algorithms: Sequence[str], jobs: int) -> None:
             cross_validate(split, algorithm, jobs=jobs)["overall"]["synthesis"]["accuracy"]
         )
 
+    rows = []
     for algorithm in algorithms:
         means = (
             fmean(accuracy(algorithm, size, seed) for seed in range(n))
             for size, n in RESAMPLES.items()
         )
-        row(algorithm, *(f"{mean:.1f}" for mean in means))
+        rows.append([algorithm, *(f"{mean:.1f}" for mean in means)])
+    title = "SIGMORPHON 2017, synthesis on resamples, by training size"
+    print_table(title, ["", *map(str, RESAMPLES)], rows)
 
 
 def shipped(jobs: int) -> None:
-    heading("`morph cv --report`, on the shipped lexicon", "first sign, s", "seconds (CPU)")
     with TemporaryDirectory() as scratch:
         command = [sys.executable, str(Path(__file__).parents[1] / "cli.py"), "cv"]
         command += ["--jobs", str(jobs), "--report", f"{scratch}/report.html"]
@@ -120,7 +116,9 @@ def shipped(jobs: int) -> None:
             said += run.stderr.read()
     if run.returncode:
         sys.exit(said.decode())
-    row(f"{first:.1f}", f"{time.perf_counter() - start:.0f} ({cpu_seconds() - cpu:.0f})")
+    times = [f"{first:.1f}", f"{time.perf_counter() - start:.0f} ({cpu_seconds() - cpu:.0f})"]
+    title = "`morph cv --report`, on the shipped lexicon"
+    print_table(title, ["first sign, s", "seconds (CPU)"], [times])
 
 
 def main() -> None:

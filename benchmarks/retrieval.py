@@ -13,6 +13,7 @@ from statistics import fmean, quantiles
 from lemmagen3 import Lemmatizer
 
 import morph
+from benchmarks.markdown import print_table
 
 K1, B = 1.2, 0.75  # Lucene's defaults
 RESAMPLES = 2000
@@ -109,13 +110,14 @@ def main(data: Path) -> None:
             )
             for article in articles
         ]
-    print(f"A small set: {len(articles)} queries and {len(sentences):,} sentences.\n")
-    print("| terms | MAP | against prefixes, 95% interval |\n| --- | ---: | ---: |")
+    print(f"A small set: {len(articles)} queries and {len(sentences):,} sentences.")
     prefixes = precisions["five-letter prefixes"]
+    rows = []
     for name, values in precisions.items():
         differences = [ours - theirs for ours, theirs in zip(values, prefixes, strict=True)]
         against = "" if values is prefixes else interval(differences)
-        print(f"| {name} | {fmean(values):.3f} | {against} |")
+        rows.append([name, f"{fmean(values):.3f}", against])
+    print_table("Retrieval", ["terms", "MAP", "against prefixes, 95% interval"], rows)
 
 
 if __name__ == "__main__":

@@ -17,7 +17,7 @@ from morph.vote.tags import coarse
 
 # The languages of cairo/, and their files in ntrex/.
 LANGUAGES = {"bg": "bul", "cs": "ces", "en": "eng", "hr": "hrv", "sl": "slv", "sr": "srp-Latn"}
-PUBLISHED = {"first candidate": "78; 77 / 76 / 77", "vote": "87; 88 / 88 / 91"}
+PUBLISHED = {"first candidate": ("78", "77 / 76 / 77"), "vote": ("87", "88 / 88 / 91")}
 
 
 def aepli(data: Path) -> None:
@@ -27,7 +27,8 @@ def aepli(data: Path) -> None:
         "categories",
         "with types",
         "`guided` trained on it: all / known / unknown",
-        "published",
+        "published accuracy",
+        "published tagger",
     )
     print_table("Table 3: Macedonian from Serbian", header, list(_setimes(data / "parallel")))
     print_table("Six source languages: cairo", ("", "words"), _cairo(data / "parallel"))
@@ -74,7 +75,7 @@ def _setimes(parallel: Path) -> Iterator[list[str]]:
             _agreement(sentences, gold.sentences, letters=1),
             _agreement(sentences, gold.sentences, letters=2),
             " / ".join(map(score.accuracy, ("tokens", "known", "unknown"))),
-            PUBLISHED.get(name, ""),
+            *PUBLISHED.get(name, ("", "")),
         ]
 
 

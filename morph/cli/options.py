@@ -31,7 +31,8 @@ OwnWords = Annotated[
     Option("--lexicon", metavar="FILE", help="Your own words: form, lemma and optionally MSD."),
 ]
 Latin = Annotated[
-    bool, Option("--latin", help="Read Latin letters as Macedonian where the lexicon has the word.")
+    bool,
+    Option("--latin", help="Read Macedonian that is typed in Latin letters; leave English alone."),
 ]
 
 # analyse, synth and paradigm

@@ -143,8 +143,8 @@ def load(
 ) -> Morph:
     """Open the shipped model, or the one in a directory.
 
-    `lexicon` is a file of your own words, which override the model's. `latin` reads words in
-    Latin letters as Macedonian where the lexicon has them. With `engine="prolog"`, SWI-Prolog runs
+    `lexicon` is a file of your own words, which override the model's. `latin` reads
+    Macedonian sentences that are typed in Latin letters. With `engine="prolog"`, SWI-Prolog runs
     the decision lists. `lists` has it run a folder from `morph export prolog` instead, as edited;
     such a folder is a program, to be trusted like one.
     """

@@ -1,4 +1,4 @@
-"""The public routes, under /api. docs/api.md describes them."""
+"""The public routes, under /api. docs/workbench.md describes them."""
 
 from collections.abc import Iterable
 from functools import partial

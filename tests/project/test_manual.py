@@ -1,4 +1,4 @@
-"""The manual's examples give the output that it shows.
+"""The manual's examples give the output that it shows, and its links lead somewhere.
 
 A `console` block is run by bash, and a `pycon` block by doctest. The blocks of a page run in order,
 in one empty folder. In their output `…` stands for any text, or alone on a line for any lines.
@@ -132,3 +132,22 @@ def test_every_option_that_is_named_exists():
             else:
                 continue
             assert set(re.findall(r"--[a-z-]+", text)) <= known, f"{page.name}: {text}"
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@for_pages([*PAGES, ROOT / "prolog" / "README.md"])
+def test_links_and_anchors_resolve(page):
+    for link in re.findall(r"\]\((?!https?:)([^)\s]+)\)", re.sub(r"`[^`]*`", "", prose(page))):
+        path, _, anchor = link.partition("#")
+        target = page.parent / path if path else page
+        assert target.exists(), link
+        assert not anchor or anchor in anchors(target), link
+
+
+def test_the_readme_links_to_every_page():
+    readme = prose(PAGES[0])
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
