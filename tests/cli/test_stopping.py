@@ -180,6 +180,7 @@ def test_a_cluster_that_has_no_workers(start, number):
         start("tag", "--scheduler", cluster.scheduler_address, "-o", "out.conllu") as command,
     ):
         assert b"waiting for a worker" in command.process.stderr.readline()
+        command.feed()
         wait_for(lambda: cluster.scheduler.tasks)
         command.stop(number)
         wait_for(lambda: not cluster.scheduler.tasks)
