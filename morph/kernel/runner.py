@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from morph.pipeline.definition import Definition
 
 # Bytes. A kernel that remembers more than this forgets it all before its next call.
-MEMORY = 16_000_000
+MEMORY = 20_000_000
 
 
 class Runner:
