@@ -8,7 +8,6 @@ from morph.analyser.reading import KNOWN, Reading
 from morph.cli import options as o
 from morph.cli.answers import Row
 from morph.cli.dialogue import Dialogue
-from morph.cli.engine_options import Engine, Lists
 from morph.cli.items import Item
 from morph.pipeline.parts import Parts, load_parts
 from morph.prolog.explanation import explanation
@@ -35,8 +34,8 @@ def command(
     *,
     msd: Msd = None,
     rules_only: o.RulesOnly = False,
-    engine: Engine = None,
-    lists: Lists = None,
+    engine: o.Engine = None,
+    lists: o.Lists = None,
     explain: o.Explain = False,
     form: o.AnswerFormat = None,
     layout: o.Layout = "v6",

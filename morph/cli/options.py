@@ -35,6 +35,21 @@ Latin = Annotated[
     Option("--latin", help="Read Macedonian that is typed in Latin letters; leave English alone."),
 ]
 
+# analyse, synth, lemmatize and tag
+Engine = Annotated[
+    Literal["native", "prolog"] | None,
+    Option("--engine", help="What runs the decision lists: native, unless you give --lists."),
+]
+Lists = Annotated[
+    Path | None,
+    Option(
+        "--lists",
+        metavar="DIR",
+        help="Run this folder from `morph export prolog`, as edited, in SWI-Prolog. "
+        "It is a program: use only one that you trust.",
+    ),
+]
+
 # analyse, synth and paradigm
 AnswerFormat = Annotated[
     Literal["table", "tsv", "json"] | None,

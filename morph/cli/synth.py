@@ -8,7 +8,6 @@ from morph.analyser.reading import Analysis
 from morph.cli import options as o
 from morph.cli.answers import Row
 from morph.cli.dialogue import Dialogue
-from morph.cli.engine_options import Engine, Lists
 from morph.cli.items import Item
 from morph.cli.no_form import no_form
 from morph.pipeline.parts import Parts, load_parts
@@ -34,8 +33,8 @@ def command(
     *,
     msd: Msd = None,
     rules_only: o.RulesOnly = False,
-    engine: Engine = None,
-    lists: Lists = None,
+    engine: o.Engine = None,
+    lists: o.Lists = None,
     explain: o.Explain = False,
     form: o.AnswerFormat = None,
     layout: o.Layout = "v6",

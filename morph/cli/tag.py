@@ -4,7 +4,6 @@ from typer import Option
 
 from morph.cli import options as o
 from morph.cli.annotating import annotate, find_files, named_format, record_target, source_format
-from morph.cli.engine_options import Engine, Lists
 from morph.pipeline.parts import load_parts
 from morph.pipeline.stream import Task
 
@@ -26,8 +25,8 @@ def command(
     target: Format = None,
     layout: o.Layout = "v6",
     no_context: o.NoContext = False,
-    engine: Engine = None,
-    lists: Lists = None,
+    engine: o.Engine = None,
+    lists: o.Lists = None,
     lexicon: o.OwnWords = None,
     latin: o.Latin = False,
     unwrap: o.Unwrap = False,
