@@ -9,15 +9,16 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from morph.cli.invocation import Invocation
 from morph.errors import InputError, UsageError
-from morph.formats.names import RECORD_FORMATS, extension, format_of
+from morph.formats.names import CORPUS_FORMATS, RECORD_FORMATS, extension, format_of
 from morph.formats.output import open_output
 from morph.formats.overwriting import is_replaced_whole, protect_inputs
-from morph.formats.sentence import CORPUS_FORMATS
 from morph.formats.source import read_chunks
 from morph.formats.storage import absolute, is_url, size_of, watching_reads
 from morph.formats.warning import warn
 from morph.pipeline.framing import framed
+from morph.pipeline.parts import load_parts
 from morph.pipeline.run import run
 from morph.pipeline.stream import Task
 
@@ -35,6 +36,36 @@ class Destinations(NamedTuple):
     output: Path | None = None
     folder: str | None = None
     shards: "Sequence[Shard]" = ()
+
+
+def annotate(call: Invocation) -> None:
+    wanted = call.target or named_format(call.output, call.formats)
+    files = find_files(call.files, call.output, call.output_dir)
+    read = source_format(files.inputs, call.source, wanted, call.field, call.columns)
+    usual = "conllu" if call.tags or read == "conllu" else "text"
+    parts = load_parts(
+        call.model,
+        call.lexicon,
+        call.latin,
+        call.engine,
+        lists=call.lists,
+        encoding=call.encoding,
+    )
+    task = Task(
+        parts,
+        read,
+        wanted or record_target(read, files) or usual,
+        tags=call.tags,
+        layout=call.layout,
+        context=not call.no_context,
+        field=call.field,
+        encoding=call.encoding,
+        columns=call.columns,
+        stated=call.source is not None,
+        unwrap=call.unwrap,
+        has_options=True,
+    )
+    _carry_out(task, files, call.jobs, call.scheduler, call.lexicon)
 
 
 def find_files(
@@ -95,16 +126,16 @@ def source_format(
 
 
 def _refuse_text_as_name(name: str) -> None:
-    is_path = re.search(r"^\S*[/\\]|\.[A-Za-z0-9]{1,6}$", name)
-    if (" " in name or not name.isascii()) and not is_path and not os.path.lexists(name):
+    may_be_text = (" " in name or not name.isascii()) and not os.path.lexists(name)
+    if may_be_text and not re.search(r"^\S*[/\\]|\.[A-Za-z0-9]{1,6}$", name):
         from shlex import quote
 
         remedy = f"text comes from a file or a pipe: echo {quote(name)} | morph …"
         raise InputError(name, None, f"No such file; {remedy}")
 
 
-def annotate(
-    task: Task, files: Destinations, jobs: int, scheduler: str | None, lexicon: Path | None = None
+def _carry_out(
+    task: Task, files: Destinations, jobs: int, scheduler: str | None, lexicon: Path | None
 ) -> None:
     if task.unwrap and task.source in CORPUS_FORMATS:
         raise UsageError(f"--unwrap is for running text, and this is read as {task.source}")

@@ -1,88 +1,36 @@
-"""The Typer app, and the one place where errors become messages and exit statuses."""
+"""Where the command starts, and the one place where errors become messages and exit statuses."""
 
+import os
 import sys
-from importlib import import_module
-from typing import Annotated
 
-import typer
-
+from morph.cli.invocation import simple_invocation
 from morph.errors import MorphError, UsageError
 from morph.stopping import is_stopping, stopping_on_signals
-
-# Each is a module of this package with a function `command`.
-COMMANDS = (
-    "analyse",
-    "synth",
-    "paradigm",
-    "lemmatize",
-    "tag",
-    "learn",
-    "cv",
-    "train",
-    "evaluate",
-    "vote",
-    "export",
-    "serve",
-)
-ALIASES = {"analyze": "analyse"}
-
-
-def build_app(wanted: str = "") -> typer.Typer:
-    """Load only the wanted command, if there is such a one: start-up time matters."""
-    names = (*COMMANDS, *ALIASES)
-    app = typer.Typer(
-        add_completion=wanted not in names,
-        no_args_is_help=True,
-        pretty_exceptions_enable=False,
-        context_settings={"help_option_names": ["-h", "--help"]},
-    )
-    app.callback()(_root)
-    for name in [wanted] if wanted in names else names:
-        module = import_module(f"morph.cli.{ALIASES.get(name, name)}")
-        app.command(name, hidden=name in ALIASES)(module.command)
-    return app
-
-
-def version_text() -> str:
-    from importlib.metadata import PackageNotFoundError, version
-
-    from morph import kernel
-
-    runs_on = "with the compiled kernel" if kernel.is_in_use() else "in pure Python"
-    try:
-        return f"morph {version('morph-mk')}, {runs_on}"
-    except PackageNotFoundError:
-        return f"morph, from a checkout that is not installed, {runs_on}"
-
-
-def _show_version(asked: bool) -> None:
-    if asked:
-        print(version_text())
-        raise typer.Exit
-
-
-Version = Annotated[
-    bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
-]
-
-
-def _root(version: Version = False) -> None:
-    """Analyse, inflect, tag and lemmatize Macedonian."""
 
 
 def main() -> None:
     with stopping_on_signals():
-        _run()
+        try:
+            _run(sys.argv[1:])
+        except MorphError as error:
+            if not is_stopping():  # a worker that got the same signal is no fault
+                print(f"morph: {error}", file=sys.stderr)
+            sys.exit(2 if isinstance(error, UsageError) else 1)
+        except BrokenPipeError:
+            # `morph … | head` has done what was asked. Python would flush the rest as it exits.
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        except SystemExit as stop:
+            # Typer counts a closed pipe as a failure.
+            if not isinstance(stop.__context__, BrokenPipeError):
+                raise
 
 
-def _run() -> None:
-    try:
-        build_app(sys.argv[1] if len(sys.argv) > 1 else "")(prog_name="morph")
-    except MorphError as error:
-        if not is_stopping():  # a worker that got the same signal is no fault
-            print(f"morph: {error}", file=sys.stderr)
-        sys.exit(2 if isinstance(error, UsageError) else 1)
-    except SystemExit as stop:
-        # Typer counts a closed pipe as a failure, but `morph … | head` has done what was asked.
-        if not isinstance(stop.__context__, BrokenPipeError):
-            raise
+def _run(arguments: list[str]) -> None:
+    if call := simple_invocation(arguments):
+        from morph.cli.annotating import annotate
+
+        annotate(call)
+    else:
+        from morph.cli.commands import build_app
+
+        build_app(arguments[0] if arguments else "")(prog_name="morph")

@@ -1,13 +1,11 @@
-from typing import Annotated, Literal, get_args
+from typing import Annotated
 
 from typer import Option
 
 from morph.cli import options as o
-from morph.cli.annotating import annotate, find_files, named_format, record_target, source_format
-from morph.pipeline.parts import load_parts
-from morph.pipeline.stream import Task
+from morph.cli.annotating import annotate
+from morph.cli.invocation import Invocation, LemmaFormat
 
-LemmaFormat = Literal["text", "tsv", "jsonl", "conllu", "vertical", "tei", "parquet"]
 Format = Annotated[
     LemmaFormat | None,
     Option(
@@ -39,19 +37,4 @@ def command(
     output_dir: o.OutputDir = None,
 ) -> None:
     """Write the lemmas of running text."""
-    wanted = target or named_format(output, get_args(LemmaFormat))
-    found = find_files(files, output, output_dir)
-    read = source_format(found.inputs, source, wanted, field, columns)
-    task = Task(
-        load_parts(model, lexicon, latin, engine, lists=lists, encoding=encoding),
-        read,
-        wanted or record_target(read, found) or ("conllu" if read == "conllu" else "text"),
-        context=not no_context,
-        field=field,
-        encoding=encoding,
-        columns=columns,
-        stated=source is not None,
-        unwrap=unwrap,
-        has_options=True,
-    )
-    annotate(task, found, jobs, scheduler, lexicon)
+    annotate(Invocation(tags=False, **locals()))

@@ -1,13 +1,11 @@
-from typing import Annotated, Literal, get_args
+from typing import Annotated
 
 from typer import Option
 
 from morph.cli import options as o
-from morph.cli.annotating import annotate, find_files, named_format, record_target, source_format
-from morph.pipeline.parts import load_parts
-from morph.pipeline.stream import Task
+from morph.cli.annotating import annotate
+from morph.cli.invocation import Invocation, TagFormat
 
-TagFormat = Literal["conllu", "vertical", "tei", "jsonl", "parquet"]
 Format = Annotated[
     TagFormat | None,
     Option(
@@ -40,21 +38,4 @@ def command(
     output_dir: o.OutputDir = None,
 ) -> None:
     """Write each word's lemma, MSD, UPOS and features."""
-    wanted = target or named_format(output, get_args(TagFormat))
-    found = find_files(files, output, output_dir)
-    read = source_format(found.inputs, source, wanted, field, columns)
-    task = Task(
-        load_parts(model, lexicon, latin, engine, lists=lists, encoding=encoding),
-        read,
-        wanted or record_target(read, found) or "conllu",
-        tags=True,
-        layout=layout,
-        context=not no_context,
-        field=field,
-        encoding=encoding,
-        columns=columns,
-        stated=source is not None,
-        unwrap=unwrap,
-        has_options=True,
-    )
-    annotate(task, found, jobs, scheduler, lexicon)
+    annotate(Invocation(tags=True, **locals()))

@@ -7,7 +7,8 @@ from typing import TextIO
 
 from morph.errors import UsageError
 from morph.formats import conllu, vertical
-from morph.formats.sentence import CORPUS_FORMATS, Sentence
+from morph.formats.names import CORPUS_FORMATS
+from morph.formats.sentence import Sentence
 from morph.formats.source import InputPath, read_chunks, source_name, split_lines
 
 _SAMPLE = 1 << 16

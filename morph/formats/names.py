@@ -13,6 +13,7 @@ EXTENSIONS = {
     "csv": ("csv",),
     "parquet": ("parquet", "pq"),
 }
+CORPUS_FORMATS = ("conllu", "vertical", "tei")
 RECORD_FORMATS = ("jsonl", "csv", "parquet")
 
 

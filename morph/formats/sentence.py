@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass, field
 
-CORPUS_FORMATS = ("conllu", "vertical", "tei")
-
 # Form, lemma, tag.
 Triple = tuple[str, str, str]
 

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, NamedTuple, TypeAlias, TypeVar
 
 from morph.errors import MorphError
 from morph.formats.jsonl import Record
-from morph.formats.sentence import Sentence
 from morph.pipeline.blocks import SIZE, blocks
 from morph.text.tokenizer import Tokenizer
 
 if TYPE_CHECKING:
     from morph.formats import parquet, tei, vertical
+    from morph.formats.sentence import Sentence
 
 T = TypeVar("T")
 
@@ -37,7 +37,7 @@ class ParquetRows(NamedTuple):
 
 
 class Sentences(NamedTuple):
-    sentences: list[Sentence]
+    sentences: "list[Sentence]"
 
 
 class TeiPassages(NamedTuple):
@@ -68,7 +68,7 @@ Batch: TypeAlias = (
     str | Records | RecordPart | ParquetRows | Sentences | TeiPassages | VerticalPassages
 )
 # Finished output; or sentences for the writer of a corpus format.
-Result: TypeAlias = str | bytes | LinePart | ConlluSentences | list[Sentence]
+Result: TypeAlias = str | bytes | LinePart | ConlluSentences | list["Sentence"]
 
 
 def batched(items: Iterable[T], size: Callable[[T], int]) -> Iterator[list[T]]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import tee
 
 from morph.formats.jsonl import Record, record_of
+from morph.formats.names import CORPUS_FORMATS
 from morph.formats.prose import as_prose, with_wrapping_hint
-from morph.formats.sentence import CORPUS_FORMATS
 from morph.formats.source import decoded, source_name, split_lines
 from morph.formats.storage import stored_bytes
 from morph.pipeline.batches import (

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, count, groupby
-from typing import TextIO, cast
+from typing import TYPE_CHECKING, TextIO, cast
 
-from morph.formats.sentence import CORPUS_FORMATS, Sentence
+from morph.formats.names import CORPUS_FORMATS
 from morph.pipeline.batches import ConlluSentences, LinePart, Result
 from morph.pipeline.stream import Task
+
+if TYPE_CHECKING:
+    from morph.formats.sentence import Sentence
 
 
 def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
@@ -41,7 +44,7 @@ def write_results(results: Iterable[Result], out: TextIO, target: str) -> None:
     if isinstance(first, list):
         from morph.formats.corpus import write_corpus
 
-        write_corpus(chain.from_iterable(cast(Iterable[list[Sentence]], results)), out, target)
+        write_corpus(chain.from_iterable(cast("Iterable[list[Sentence]]", results)), out, target)
         return
     line_has_items, numbers = False, count(1)
     for result in results:

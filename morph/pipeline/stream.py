@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import chain
+from typing import TYPE_CHECKING
 
 from morph.formats import jsonl
 from morph.formats.jsonl import Record, record_of
-from morph.formats.sentence import Sentence
 from morph.pipeline.annotator import Annotator, Token
 from morph.pipeline.batches import (
     Batch,
@@ -23,6 +23,9 @@ from morph.pipeline.batches import (
 from morph.pipeline.cutting import batches_of
 from morph.pipeline.order import Order
 from morph.pipeline.writers import Writer, label, token_fields, tsv
+
+if TYPE_CHECKING:
+    from morph.formats.sentence import Sentence
 
 
 class Task(Order):
@@ -116,7 +119,7 @@ class Task(Order):
             annotated(p, segment, labelled, self.tags, self.nested) for p in batch.passages
         )
 
-    def _labelled(self, sentence: Sentence, annotator: Annotator) -> Sentence:
+    def _labelled(self, sentence: "Sentence", annotator: Annotator) -> "Sentence":
         if not self.tags:
             for word, lemma in zip(
                 sentence.words, annotator.tagger.lemmas(sentence.forms), strict=True
@@ -129,7 +132,7 @@ class Task(Order):
             label(word, reading.lemma, reading.msd, self.layout)
         return sentence
 
-    def _of_sentences(self, sentences: list[Sentence], annotator: Annotator) -> Result:
+    def _of_sentences(self, sentences: list["Sentence"], annotator: Annotator) -> Result:
         for sentence in sentences:
             if sentence.words:
                 self._labelled(sentence, annotator)
@@ -141,7 +144,7 @@ class Task(Order):
             return "".join(map(self._json_of_sentence, sentences))
         return sentences
 
-    def _json_of_sentence(self, sentence: Sentence) -> str:
+    def _json_of_sentence(self, sentence: "Sentence") -> str:
         text, tokens = "", []
         for word in sentence.words:
             tokens.append(Token(word.form, word.lemma, word.tag, len(text), len(text + word.form)))

@@ -3,12 +3,15 @@
 from collections.abc import Iterable
 from functools import lru_cache
 from itertools import chain
+from typing import TYPE_CHECKING
 
 from morph.formats import jsonl
-from morph.formats.sentence import Sentence, Word
 from morph.pipeline.annotator import Annotator, Token
 from morph.tagset.layout import in_layout
 from morph.tagset.ud import universal
+
+if TYPE_CHECKING:
+    from morph.formats.sentence import Sentence, Word
 
 
 class Writer:
@@ -45,11 +48,13 @@ class Writer:
 
         return _encoded(serialise(self._sentence(tokens, text)))
 
-    def sentences(self, text: str) -> list[Sentence]:
+    def sentences(self, text: str) -> list["Sentence"]:
         """For the writer of any corpus format."""
         return [self._sentence(tokens, text) for tokens in self.annotator.tokens(text, self.tags)]
 
-    def _sentence(self, tokens: list[Token], text: str) -> Sentence:
+    def _sentence(self, tokens: list[Token], text: str) -> "Sentence":
+        from morph.formats.sentence import Sentence, Word
+
         words = []
         for token, following in zip(tokens, [*tokens[1:], None], strict=True):
             gap = text[token.end : following.start] if following else " "
@@ -79,7 +84,7 @@ def token_fields(
     return fields
 
 
-def label(word: Word, lemma: str, tag: str, tag_layout: str) -> Word:
+def label(word: "Word", lemma: str, tag: str, tag_layout: str) -> "Word":
     word.lemma, word.candidates = lemma, ()
     if tag:
         word.tag, word.upos, word.feats = spelled_out(tag, lemma, tag_layout)

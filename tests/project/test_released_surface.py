@@ -13,7 +13,7 @@ import pytest
 import typer
 
 import morph
-from morph.cli.app import build_app
+from morph.cli.commands import build_app
 
 RELEASED = Path(__file__).with_name("released_surface.txt")
 DOCUMENTED = ["morph.prolog.engine:PrologEngine", "morph.rules.learning:learn_rule_set"]
