@@ -6,15 +6,12 @@ from morph import macedonian as mk
 from morph.analyser import names
 from morph.analyser.compounds import as_compound, inflected_twice
 from morph.analyser.guesser import Guesser
-from morph.analyser.latin import transliterations
 from morph.analyser.lexicon import Lexicon
 from morph.analyser.reading import LEXICON, RESPELLED, RULE, UNKNOWN, USER, Reading, merged, ranked
 from morph.analyser.respelling import Respeller
 from morph.analyser.shapes import by_shape
-from morph.analyser.usage import Conventions, with_counts
 from morph.limits import MAX_WORD_LENGTH
 from morph.model.model import Model
-from morph.tagset.slots import nearest
 from morph.text.spelling import clean
 
 # For a form in lower case, the lemmas and MSDs that the user gave it. An MSD may be empty.
@@ -43,22 +40,25 @@ class Analyser:
             self.guessed,
         ]
 
-    def readings(self, form: str) -> list[Reading]:
-        """For a form as it was written: the best first, and never none."""
+    def readings(self, form: str, word: str = "") -> list[Reading]:
+        """For a form as it was written: the best first, and never none.
+
+        `word` is `clean(form)`, for a caller that has it already.
+        """
         if len(form) > MAX_WORD_LENGTH:
             return [Reading(form, mk.RESIDUAL, UNKNOWN, 1.0)]
-        if spellings := self._in_cyrillic(form):
+        if self._latin and (spellings := self._in_cyrillic(form)):
             found = [reading for _, reading in self._read_each(spellings)]
             return merged(sorted(found, key=lambda reading: reading.source == RESPELLED))
-        return self._first_readings(clean(form))
+        return self._first_readings(word or clean(form))
 
-    def spelling_of(self, form: str, reading: Reading) -> str:
+    def spelling_of(self, form: str, reading: Reading, word: str = "") -> str:
         """The standard spelling, in lower case, in which the form has this reading.
 
         It is what the decision list of the reading's MSD takes. A tagger may have changed the MSD.
         """
-        word = clean(form)
-        if spellings := self._in_cyrillic(form):
+        word = word or clean(form)
+        if self._latin and (spellings := self._in_cyrillic(form)):
             word, reading = _closest(reading, self._read_each(spellings)) or (word, reading)
         if reading.source == RESPELLED and self._respeller:
             respelled = self._read_each(self._respeller.spellings(word), after=self._respelled)
@@ -82,7 +82,9 @@ class Analyser:
                 yield spelling, reading._replace(score=reading.score * odds)
 
     def _in_cyrillic(self, form: str) -> dict[str, float]:
-        if not self._latin or len(form) > MAX_WORD_LENGTH or clean(form).lower() in self.own:
+        from morph.analyser.latin import transliterations
+
+        if len(form) > MAX_WORD_LENGTH or clean(form).lower() in self.own:
             return {}
         return transliterations(form, self.lexicon, self._guesser.known_ending)
 
@@ -100,6 +102,8 @@ class Analyser:
         """In a model from `morph train`: our readings in the corpus's terms, and its own."""
         if self.model.counts is None:
             return []
+        from morph.analyser.usage import with_counts
+
         readings = self._in_corpus_terms(self.without_corpus(word))
         counts = self.model.counts.get(word.lower())
         return with_counts(word, readings, counts) if counts else readings
@@ -119,13 +123,17 @@ class Analyser:
     def _from_lexicon(self, word: str) -> list[Reading]:
         key = word.lower()
         readings = self.lexicon.readings(key)
+        if not readings:
+            return []
         if any(map(names.is_name, readings)):
             return names.weighed_by_case(word, readings)
-        if readings and word != key and self._has_names:
+        if word != key and self._has_names:
             return names.with_unlisted_name(word, readings, self.lexicon.frequency(key))
         return ranked(readings)
 
     def _as_compound(self, word: str) -> list[Reading]:
+        if "-" not in word:
+            return []
         twice = inflected_twice(word, self.lexicon, self.as_it_stands) if self._respeller else []
         return twice or as_compound(word, self.without_corpus)
 
@@ -149,6 +157,8 @@ class Analyser:
     def _in_corpus_terms(self, readings: list[Reading]) -> list[Reading]:
         if self.model.counts is None:
             return readings
+        from morph.analyser.usage import Conventions
+
         return Conventions(self.model.corpus_tags, self.model.corpus_lemmas).translate(readings)
 
     def listed_tags(self, form: str) -> list[str]:
@@ -158,6 +168,8 @@ class Analyser:
 
     def read_as(self, form: str, msd: str) -> list[Reading]:
         """The readings with this MSD; failing those, what the MSD's own list makes of the form."""
+        from morph.tagset.slots import nearest
+
         readings = [reading for reading in self.readings(form) if reading.source != RULE]
         fitting = nearest(msd, [reading.msd for reading in readings])
         found = [reading._replace(msd=msd) for reading in readings if reading.msd in fitting]

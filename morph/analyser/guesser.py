@@ -21,7 +21,7 @@ HEAD = 2  # the letters of an ending key that come before the ending
 
 def ending_key(word: str, capital: bool, prefixes: Sequence[str]) -> str:
     """A letter for the word's case, a digit for its prefix, and the word backwards."""
-    number = next(n for n, prefix in enumerate(prefixes) if word.startswith(prefix))
+    number = list(map(word.startswith, prefixes)).index(True)
     return f"{'A' if capital else 'a'}{chr(ord('0') + number)}{word[::-1]}"
 
 
@@ -42,7 +42,8 @@ class Guesser:
             clause = decision_list.match(key) if exceptions else decision_list.first_rule(key)
             if clause:
                 lemma = clause.apply(key)
-                score *= self._checked(key, lemma, msd)
+                if self._settings.check_guesses and lemma != key:
+                    score *= self._checked(key, lemma, msd)
                 readings.append(Reading(self._cased(lemma, word, msd), msd, RULE, score))
         return readings
 
@@ -58,8 +59,6 @@ class Guesser:
         return self._cased(lemma, word, msd) if lemma else None
 
     def _checked(self, key: str, lemma: str, msd: str) -> float:
-        if not self._settings.check_guesses or lemma == key:
-            return 1.0
         if self._model.synthesis[msd].apply(lemma) != key:
             return NO_WAY_BACK
         return KNOWN_LEMMA if category(msd) in self._lexicon.categories(lemma) else 1.0

@@ -22,11 +22,12 @@ LIKELY = 5.0
 MOST_WITH_CAPITAL = 2.0
 MOST_VARIANTS = 16
 
-_has_sign = re.compile("|".join(map(re.escape, mk.RESPELLING_SIGNS))).search
-_has_other_letter = re.compile(f"[{mk.OTHER_LETTERS}]").search
+_OTHER_LETTERS = frozenset(mk.OTHER_LETTERS)
 _STAND_IN = re.compile("|".join(mk.STAND_INS))
-_STRETCH = re.compile(rf"([{mk.LETTERS}])\1{{2,}}|([{mk.DOUBLED_VOWELS}])\2$")
-_TRIPLE = re.compile(rf"([{mk.LETTERS}])\1{{2,}}")
+_has_double = re.compile(r"(.)\1").search
+# Few words have a letter twice, so these two are compiled only when one comes.
+_TRIPLE = rf"([{mk.LETTERS}])\1{{2,}}"
+_STRETCH = rf"{_TRIPLE}|([{mk.DOUBLED_VOWELS}])\2$"
 
 
 class Respeller:
@@ -37,7 +38,8 @@ class Respeller:
         """Each in the word's letter case, with its odds against the word as it stands."""
         key = word.lower()
         found = dict(self._from_table(word)) if key in self._table else {}
-        if (_has_sign(f"^{key}$") or _has_other_letter(key)) and key not in self._lexicon.forms:
+        may_be_mistyped = _STAND_IN.search(key) or (_has_double(key) and re.search(_STRETCH, key))
+        if may_be_mistyped and key not in self._lexicon.forms:
             found |= self._by_letters(key, case_of(word))
         if not found:
             return {}
@@ -57,7 +59,7 @@ class Respeller:
         found: dict[str, float] = {}
         mended = _STAND_IN.sub(lambda letters: mk.STAND_INS[letters[0]], key)
         sure = key.translate(mk.SERBIAN_LETTERS)
-        odds = CERTAIN if mended != key or _TRIPLE.search(key) else LIKELY
+        odds = CERTAIN if mended != key or re.search(_TRIPLE, key) else LIKELY
         for variant in _unstretched(mended):
             if variant in self._lexicon.forms:
                 found[variant] = CERTAIN * 10 ** self._lexicon.frequency(variant)
@@ -68,12 +70,12 @@ class Respeller:
             return {standard: odds * share / total for standard, share in found.items()}
         # A word that the lexicon lacks is respelled only where it cannot be right as it stands.
         if case is Case.LOWER:
-            sure = _TRIPLE.sub(r"\1", sure)
+            sure = re.sub(_TRIPLE, r"\1", sure)
         return {sure: CERTAIN} if sure != key else {}
 
     def _most_odds(self, word: str, standards: Iterable[str]) -> float:
         key = word.lower()
-        if word == key or _has_other_letter(key) or (word.istitle() and _TRIPLE.search(key)):
+        if word == key or _OTHER_LETTERS & set(key) or (word.istitle() and re.search(_TRIPLE, key)):
             return CERTAIN
         readings = (reading for one in standards for reading in self._lexicon.readings(one))
         return CERTAIN if all(map(is_name, readings)) else MOST_WITH_CAPITAL
@@ -87,7 +89,7 @@ def _looks_cyrillic(word: str) -> bool:
 def _unstretched(key: str) -> Iterator[str]:
     """With each stretched letter written once or twice."""
     pieces, end = [], 0
-    for stretch in _STRETCH.finditer(key):
+    for stretch in re.finditer(_STRETCH, key):
         letter = stretch[0][0]
         pieces += [[key[end : stretch.start()]], [letter, 2 * letter]]
         end = stretch.end()

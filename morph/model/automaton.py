@@ -9,9 +9,9 @@ A letter's code is one more than its place in the automaton's alphabet. A letter
 alphabet takes four codes: ESCAPE, then its code point in three parts of seven bits.
 """
 
-import codecs
 import re
 from array import array
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from itertools import islice
@@ -22,6 +22,12 @@ ESCAPE = 255
 _LOW_24 = (1 << 24) - 1
 
 
+def _escaped(letter: str) -> tuple[int, ...]:
+    """The codes of a letter outside the alphabet, shifted to where an arc has them."""
+    point = ord(letter)
+    return ESCAPE << 24, point >> 14 << 24, (point >> 7 & 127) << 24, (point & 127) << 24
+
+
 class _Codes(dict[int, str]):
     """A table for `str.translate`."""
 
@@ -29,38 +35,33 @@ class _Codes(dict[int, str]):
         self.update({ord(letter): chr(code) for code, letter in enumerate(alphabet, 1)})
 
     def __missing__(self, point: int) -> str:
-        return f"{ESCAPE:c}{point >> 14:c}{point >> 7 & 127:c}{point & 127:c}"
+        return "".join([chr(code >> 24) for code in _escaped(chr(point))])
 
 
 class Automaton:
     """If the cells are damaged, a method may raise IndexError or ValueError."""
 
     def __init__(self, alphabet: str, cells: memoryview) -> None:
-        self._cells, self._codes = cells.cast("I"), _Codes(alphabet)
-        self._arc_codes = bytes(cells)[3::4]  # the top byte of each cell, to search quickly
-        # The alphabet as a code page, which encodes its letters quickly. U+FFFE marks a gap.
-        self._code_page = codecs.charmap_build(f"\0{alphabet}".ljust(256, "\ufffe"))
+        self._cells = cells.cast("I")
+        # The codes of each letter, shifted to where an arc has them.
+        self._codes = {letter: [code << 24] for code, letter in enumerate(alphabet, 1)}
         self._letters = dict(enumerate(alphabet, 1))
 
     def get(self, key: str) -> int | None:
-        state = self._state_after(key)
-        value = self._cells[state] >> 8 if state else 0
+        states = self._walk(key)
+        value = self._cells[states[-1]] >> 8 if len(states) > len(key) else 0
         return value - 1 if value else None
 
     def has_prefix(self, prefix: str) -> bool:
-        return self._state_after(prefix) != 0
+        return len(self._walk(prefix)) > len(prefix)
 
     def longest_prefix(self, text: str) -> str:
         """The longest key that `text` starts with, or the empty string."""
-        cells, find, codes = self._cells, self._arc_codes.find, self._encoded(text)
-        state, longest = cells[0], 0
-        for length, code in enumerate(codes, 1):
-            if (arc := find(code, state + 1, state + 1 + (cells[state] & 255))) < 0:
-                break
-            state = cells[arc] & _LOW_24
-            if cells[state] >> 8:
-                longest = length
-        return self._decoded(codes[:longest].decode("latin-1"))
+        states = self._walk(text)
+        length = len(states) - 1
+        while length and not self._cells[states[length]] >> 8:
+            length -= 1
+        return text[:length]
 
     def items(self) -> Iterator[tuple[str, int]]:
         cells = self._cells
@@ -74,21 +75,22 @@ class Automaton:
                     raise ValueError("an arc leads in a circle")
                 waiting.append((codes + chr(arc >> 24), arc & _LOW_24))
 
-    def _state_after(self, text: str) -> int:
-        """0 if no key goes on so."""
-        cells, find = self._cells, self._arc_codes.find
+    def _walk(self, text: str) -> list[int]:
+        """The root, then the state after each letter for as long as some key goes on so."""
+        cells, codes = self._cells, self._codes
         state = cells[0]
-        for code in self._encoded(text):
-            if (arc := find(code, state + 1, state + 1 + (cells[state] & 255))) < 0:
-                return 0
-            state = cells[arc] & _LOW_24
-        return state
-
-    def _encoded(self, text: str) -> bytes:
-        codes, _ = codecs.charmap_encode(text, "ignore", self._code_page)
-        if len(codes) == len(text) and "\0" not in text and "\ufffe" not in text:
-            return codes
-        return text.translate(self._codes).encode("latin-1")
+        states = [state]
+        for letter in text:
+            for code in codes.get(letter) or _escaped(letter):
+                last = state + (cells[state] & 255)
+                if last == state:
+                    return states
+                # Only an arc with this very code leaves nothing but its target after the XOR.
+                state = cells[bisect_left(cells, code, state + 1, last)] ^ code
+                if state > _LOW_24:
+                    return states
+            states.append(state)
+        return states
 
     def _decoded(self, codes: str) -> str:
         if chr(ESCAPE) not in codes:

@@ -52,9 +52,9 @@ class FlatTable(Generic[V]):
             raise self._damaged(error) from error
         if group is None:
             return None
-        if group not in self._values:
-            self._values[group] = self._value(group)
-        return self._values[group]
+        if (value := self._values.get(group)) is None:
+            value = self._values[group] = self._value(group)
+        return value
 
     def longest_prefix(self, text: str) -> str:
         try:

@@ -38,7 +38,6 @@ _PARTS = {"shapes": 3} | dict.fromkeys(
 class Format1:
     def __init__(self, files: ModelFiles) -> None:
         self._files = files
-        files.require("settings.json", "forms.trie", "forms.table")
 
     def settings(self) -> Settings:
         stored = self._files.read_json("settings.json")

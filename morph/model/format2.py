@@ -15,7 +15,6 @@ TRUST = ""  # the key of a table of weights that holds its two trusts, in hundre
 class Format2:
     def __init__(self, files: ModelFiles) -> None:
         self._files = files
-        files.require("settings.table", "forms.table")
 
     def settings(self) -> Settings:
         stored = FlatTable(self._files, "settings", codecs.STRINGS)

@@ -1,28 +1,38 @@
 """An open model: its tables, each read when it is first needed."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from morph.model.format2 import Format2
-from morph.model.records import Count, ListedForm, Listing, Settings, Share, Table, Weights
 from morph.model.store import ModelFiles
-from morph.rules.rule_set import RuleSet
 
 if TYPE_CHECKING:
     from morph.model.format1 import Format1
+    from morph.model.format2 import Format2
+    from morph.model.records import Count, ListedForm, Listing, Settings, Share, Table, Weights
+    from morph.rules.rule_set import RuleSet
 
 
 class Model:
     def __init__(self, files: ModelFiles) -> None:
         self.files = files
-        self._stored: Format1 | Format2
         if files.manifest["format"] == 1:
-            from morph.model import format1
-
-            self._stored = format1.Format1(files)
+            files.require("settings.json", "forms.trie", "forms.table")
         else:
-            self._stored = Format2(files)
+            files.require("settings.table", "forms.table")
+
+    @cached_property
+    def _stored(self) -> Format1 | Format2:
+        """A reader is imported only now, since the kernel often does without."""
+        if self.files.manifest["format"] == 1:
+            from morph.model.format1 import Format1
+
+            return Format1(self.files)
+        from morph.model.format2 import Format2
+
+        return Format2(self.files)
 
     @cached_property
     def settings(self) -> Settings:

@@ -33,8 +33,9 @@ class Definition:
         self.types = TextCache(self.type_of, CACHED_FORMS)
 
     def type_of(self, form: str) -> WordType:
-        readings = self.analyser.readings(form)
-        return word_type(clean(form), readings, self.analyser.spelling_of(form, readings[0]))
+        word = clean(form)
+        readings = self.analyser.readings(form, word)
+        return word_type(word, readings, self.analyser.spelling_of(form, readings[0], word))
 
     def tagger(self, context: bool) -> Tagger:
         return self._in_context if context else BestReading(self.types)

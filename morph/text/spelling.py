@@ -8,8 +8,9 @@ from morph.text.patterns import INVISIBLE, pattern
 
 _GRAVE, _ACUTE = "\u0300", "\u0301"
 
-# Cyrillic without ѐ and ѝ, or printable ASCII without the backtick.
-_is_clean = re.compile(r"[Ё-ЌЎ-яё-ќўџ0-9.'-]*|[ -_a-~]*").fullmatch
+# Runs of Cyrillic letters without ѐ and ѝ, or of ASCII letters, with other printable ASCII but the
+# backtick between them.
+_is_clean = re.compile(r"(?:(?:[Ё-ЌЎ-яё-ќўџ]++|[A-Za-z]*+)(?:[ -@\[-_{-~]|\Z))*+").fullmatch
 
 _SIGNS = str.maketrans("’‘‛`´ʼʻʹ′＇‐‑", "''''''''''--")
 _LOOK_ALIKES = str.maketrans("aceopxyjskABCEHKMOPTXYJS", "асеорхујѕкАВСЕНКМОРТХУЈЅ")
@@ -34,7 +35,7 @@ def clean(word: str) -> str:
 
 def fold(word: str) -> str:
     """The key under which a word is looked up."""
-    return word.lower() if _is_clean(word) else clean(word).lower()
+    return clean(word).lower()
 
 
 def _mend(part: str) -> str:

@@ -70,14 +70,7 @@ _SHORTEST_UNLISTED_UNIT = 4
 # Up to 89, which covers months, centuries and chapters. Х and І are often typed in Cyrillic.
 _is_roman = re.compile("(?:XL|L?[XХ]{0,2}X?)(?:[IІ][XХV]|V?[IІ]{0,3})").fullmatch
 _is_section = re.compile(r"\d\d?(?:\.\d\d?)+").fullmatch
-# An abbreviation is cut after a consonant.
-_is_clipped = re.compile(f"[{mk.LETTERS}]*(?<![{mk.VOWELS}])|[b-df-hj-np-tv-xz]+").fullmatch
-
-# Most runs are a word or a number between brackets, quotes and stops, and need no search.
-_OPENING, _CLOSING = re.escape(kinds.OPENING), re.escape(kinds.CLOSING.replace(".", ""))
-_between_signs = re.compile(
-    rf"([{_OPENING}]*+)([^\W_]++)([{_CLOSING}]*+\.?[{_CLOSING}]*+)"
-).fullmatch
+_LATIN_CONSONANTS = "bcdfghjklmnpqrstvwxz"
 
 
 class Piece(NamedTuple):
@@ -113,13 +106,15 @@ class Tokenizer:
             if run.islower() and run != mk.IN and (msds := self.listed(run)):
                 return [_new(Piece, (run, 0, kinds.word_kind(run, msds)))]
             return self._word(run, 0)
-        if plain := _between_signs(run):
-            before, word, after = plain.groups()
+        # Most other runs are a word or a number between brackets, quotes and stops.
+        word = run.lstrip(kinds.OPENING).rstrip(kinds.CLOSING)
+        if word.isalpha() or word.isdecimal():
+            before, _, after = run.partition(word)
             dotted = after.startswith(".")
-            if word.isdecimal() or (
-                word.isalpha() and not (dotted and self._is_abbreviation(word + "."))
-            ):
-                pieces = self._word(word, len(before), dotted) + _signs(after, plain.end(2))
+            is_abbreviation = dotted and word.isalpha() and self._is_abbreviation(word + ".")
+            if not is_abbreviation and after.count(".") <= 1:
+                pieces = self._word(word, len(before), dotted)
+                pieces += _signs(after, len(before + word))
                 return _signs(before, 0) + pieces if before else pieces
         return self._search(run)
 
@@ -138,7 +133,7 @@ class Tokenizer:
     def _search(self, run: str) -> list[Piece]:
         pieces: list[Piece] = []
         end = 0
-        while token := pattern(_TOKEN).search(run, end):
+        while end < len(run) and (token := pattern(_TOKEN).search(run, end)):
             start, end = token.span()
             group = token.lastgroup or ""
             if group not in ("word", "number"):
@@ -244,6 +239,13 @@ class Tokenizer:
 
 def _signs(signs: str, start: int) -> list[Piece]:
     return [_new(Piece, (sign, at, kinds.SIGN_KINDS[sign])) for at, sign in enumerate(signs, start)]
+
+
+def _is_clipped(key: str) -> bool:
+    """An abbreviation is cut after a consonant. In Latin letters it must have no vowel at all."""
+    if key.isascii():
+        return not key.strip(_LATIN_CONSONANTS)
+    return not key.strip(mk.LETTERS) and key[-1] not in mk.VOWELS
 
 
 def _abbreviation_kind(form: str) -> str:
