@@ -33,8 +33,7 @@ class Definition:
         self.types = TextCache(self.type_of, CACHED_FORMS)
 
     def type_of(self, form: str) -> WordType:
-        word = clean(form)
-        readings = self.analyser.readings(form, word)
+        word, readings = clean(form), self.analyser.readings(form)
         return word_type(word, readings, self.analyser.spelling_of(form, readings[0], word))
 
     def tagger(self, context: bool) -> Tagger:
