@@ -14,12 +14,15 @@ from array import array
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import partial
 from itertools import islice
 
+from morph.cache import Cache
 from morph.errors import MorphError
 
 ESCAPE = 255
 _LOW_24 = (1 << 24) - 1
+_START, _MOST_STARTS = 4, 20_000  # letters, and how many such starts of keys are remembered
 
 
 def _escaped(letter: str) -> tuple[int, ...]:
@@ -46,22 +49,26 @@ class Automaton:
         # The codes of each letter, shifted to where an arc has them.
         self._codes = {letter: [code << 24] for code, letter in enumerate(alphabet, 1)}
         self._letters = dict(enumerate(alphabet, 1))
+        # The states near the root have the most arcs, and few ways lead through them.
+        self._after_start = Cache(partial(self._follow, self._cells[0]), _MOST_STARTS)
 
     def get(self, key: str) -> int | None:
-        states = self._walk(key)
-        value = self._cells[states[-1]] >> 8 if len(states) > len(key) else 0
+        state = self._follow(self._after_start[key[:_START]], key[_START:])
+        value = self._cells[state] >> 8 if state else 0
         return value - 1 if value else None
 
     def has_prefix(self, prefix: str) -> bool:
-        return len(self._walk(prefix)) > len(prefix)
+        return self._follow(self._cells[0], prefix) != 0
 
     def longest_prefix(self, text: str) -> str:
         """The longest key that `text` starts with, or the empty string."""
-        states = self._walk(text)
-        length = len(states) - 1
-        while length and not self._cells[states[length]] >> 8:
-            length -= 1
-        return text[:length]
+        state, longest = self._cells[0], 0
+        for length, letter in enumerate(text, 1):
+            if not (state := self._follow(state, letter)):
+                break
+            if self._cells[state] >> 8:
+                longest = length
+        return text[:longest]
 
     def items(self) -> Iterator[tuple[str, int]]:
         cells = self._cells
@@ -75,22 +82,21 @@ class Automaton:
                     raise ValueError("an arc leads in a circle")
                 waiting.append((codes + chr(arc >> 24), arc & _LOW_24))
 
-    def _walk(self, text: str) -> list[int]:
-        """The root, then the state after each letter for as long as some key goes on so."""
+    def _follow(self, state: int, text: str) -> int:
+        """The state to which the text leads from this one. State 0 is where no key goes."""
+        if not state:
+            return 0
         cells, codes = self._cells, self._codes
-        state = cells[0]
-        states = [state]
         for letter in text:
             for code in codes.get(letter) or _escaped(letter):
                 last = state + (cells[state] & 255)
                 if last == state:
-                    return states
+                    return 0
                 # Only an arc with this very code leaves nothing but its target after the XOR.
                 state = cells[bisect_left(cells, code, state + 1, last)] ^ code
                 if state > _LOW_24:
-                    return states
-            states.append(state)
-        return states
+                    return 0
+        return state
 
     def _decoded(self, codes: str) -> str:
         if chr(ESCAPE) not in codes:

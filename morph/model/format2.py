@@ -1,5 +1,6 @@
 """Reading model format 2, in which every part is a flat table. building.py writes it."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from morph.model import codecs
@@ -62,9 +63,9 @@ class Format2:
         stored = FlatTable(self._files, f"tagger-{name}", codecs.WEIGHTS)
         features: dict[str, dict[Value, dict[str, int]]] = {}
         for feature in stored:
-            rows: dict[str, dict[str, int]] = {}
+            rows: dict[str, dict[str, int]] = defaultdict(dict)
             for value, label, weight in stored.get(feature) or ():
-                rows.setdefault(value, {})[label] = weight
+                rows[value][label] = weight
             features[feature] = {tuple(value.split("\t")): row for value, row in rows.items()}
         trust = features.pop(TRUST, {}).get((TRUST,), {})
         return Weights(trust.get("known", 0) / 100, trust.get("guess", 0) / 100, features)

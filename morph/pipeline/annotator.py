@@ -42,9 +42,8 @@ class Annotator:
 
     def sentences(self, text: str) -> Iterator[list[str]]:
         """The words of each sentence."""
-        from morph.text.spans import sentence_forms
-
-        return map(self._words, sentence_forms(text, self._tokenizer(), self.unwrap, self._pieces))
+        found = self._sentence_forms(text)
+        return map(self._words, found) if self.unwrap else found
 
     def tokens(self, text: str, tags: bool = True) -> Iterator[list[Token]]:
         """The tokens of each sentence. Without `tags`, their MSDs are left empty."""
@@ -93,6 +92,13 @@ class Annotator:
     @cached_property
     def _pieces(self) -> "Pieces":
         return TextCache(self._tokenizer().pieces, CACHED_RUNS).__getitem__
+
+    @cached_property
+    def _sentence_forms(self) -> Callable[[str], Iterator[list[str]]]:
+        from morph.text.spans import sentence_forms
+
+        tokenizer, unwrap, pieces = self._tokenizer(), self.unwrap, self._pieces
+        return lambda text: sentence_forms(text, tokenizer, unwrap, pieces)
 
     def _words(self, forms: list[str]) -> list[str]:
         return list(map(self.spelling, forms)) if self.unwrap else forms

@@ -40,6 +40,24 @@ class Trait(NamedTuple):
 Feature = tuple[Trait, ...]
 # What a feature sees: its one trait, which may have several values, or each of its traits.
 Seen = str | tuple[str, ...]
+# No trait has more values than this.
+MOST_VALUES = 32
+
+
+class _Search:
+    """A place as the positions to look at, in a window that has the word being decided at `middle`.
+
+    A place without a search has one position, and passes over a role that no word has.
+    """
+
+    def __init__(self, place: Place, middle: int) -> None:
+        step, nearest = -1 if place.offset < 0 else 1, abs(place.offset)
+        distances = range(nearest, max(nearest, place.reach) + 1)
+        self.positions = [middle + step * distance for distance in distances]
+        self.role = (place.until or place.over) if place.reach else ""
+        self.stops_at_role = bool(place.until and place.reach)
+        self.or_last = place.or_last
+        self.may_pass_clitics = place.offset < 0 and not place.with_clitics
 
 
 class FeatureSet:
@@ -48,38 +66,44 @@ class FeatureSet:
         врати. With `past_clitics`, places to the left of a verb are counted from before those."""
         self.features, self.past_clitics = features, past_clitics
         traits = list(dict.fromkeys(trait for feature in features.values() for trait in feature))
+        # Each place is found once for all its traits, and each trait is read once for all features.
         places = list(dict.fromkeys(trait.place for trait in traits))
-        # Each place is found once for all its traits.
-        self._places = [
-            (place, [reader(t.name, t.letters) for t in traits if t.place == place])
-            for place in places
-        ]
-        traits.sort(key=lambda trait: places.index(trait.place))
-        # For each feature, how to pick its traits from all of them.
+        self._reach = max([max(abs(place.offset), place.reach) for place in places], default=0)
+        self._searches = [_Search(place, self._reach) for place in places]
+        self._traits = [(places.index(t.place), reader(t.name, t.letters)) for t in traits]
         self._pickers = [itemgetter(*map(traits.index, one)) for one in features.values()]
 
     def seen(self, words: Sequence[WordType], i: int) -> list[Seen]:
         """What each feature sees around the word at `i`."""
-        left = i
-        if self.past_clitics and SURE_VERB in words[i].profile.roles:
-            while left and CLITIC in words[left - 1].profile.roles:
-                left -= 1
-        traits = []
-        for (offset, over, until, reach, or_last, with_clitics), readers in self._places:
-            at = offset + (i if offset >= 0 or with_clitics else left)
-            word = words[at] if 0 <= at < len(words) else MARGIN
-            while reach and (
-                until not in word.profile.roles if until else over in word.profile.roles
-            ):
-                if abs(offset) >= reach:
-                    word = word if or_last else NOBODY
-                    break
-                step = 1 if offset > 0 else -1
-                at, offset = at + step, offset + step
-                word = words[at] if 0 <= at < len(words) else MARGIN
-            for read in readers:
-                traits.append(read(word))
+        found = self._words_at_places(words, i)
+        traits = [read(found[place]) for place, read in self._traits]
         return [pick(traits) for pick in self._pickers]
+
+    def _words_at_places(self, words: Sequence[WordType], i: int) -> list[WordType]:
+        around = before_clitics = self._window(words, i)
+        if self.past_clitics and SURE_VERB in words[i].profile.roles:
+            while i and CLITIC in words[i - 1].profile.roles:
+                i -= 1
+                before_clitics = self._window(words, i)
+        found = []
+        for search in self._searches:
+            window = before_clitics if search.may_pass_clitics else around
+            for position in search.positions:
+                word = window[position]
+                if (search.role in word.profile.roles) is search.stops_at_role:
+                    break
+            else:
+                word = word if search.or_last else NOBODY
+            found.append(word)
+        return found
+
+    def _window(self, words: Sequence[WordType], i: int) -> list[WordType]:
+        """The words within reach, with margins so that the one at `i` is in the middle."""
+        start, end = i - self._reach, i + self._reach + 1
+        window = [MARGIN] * -start
+        window += words[start if start > 0 else 0 : end]
+        window += [MARGIN] * (end - len(words))
+        return window
 
     def values_of(self, name: str, seen: Seen) -> list[Value]:
         """The values under which weights are stored for what a feature sees."""
@@ -91,6 +115,10 @@ class FeatureSet:
         """The name and value of each feature, for the word at `i`."""
         seen = zip(self.features, self.seen(words, i), strict=True)
         return [(name, value) for name, one in seen for value in self.values_of(name, one)]
+
+
+def has_several_values(feature: Feature) -> bool:
+    return isinstance(reader(feature[0].name, feature[0].letters)(NOBODY), tuple)
 
 
 @cache

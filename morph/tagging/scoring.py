@@ -1,13 +1,15 @@
 """Choosing among readings by the default tagger's weights."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
+from itertools import chain
 from math import log
+from operator import call, mul
+from typing import Literal
 
 from morph.analyser.reading import KNOWN, Reading
 from morph.cache import Cache
 from morph.model.records import Value, Weights
-from morph.tagging.context import FeatureSet, Seen
+from morph.tagging.context import MOST_VALUES, Feature, FeatureSet, Seen, has_several_values
 from morph.tagging.word_type import WordType
 
 # Weights are stored in hundredths. A score is a whole number, FINE to the hundredth, so that it
@@ -18,11 +20,9 @@ FINE = 1024
 Rivals = Sequence[Reading]
 Labels = Callable[[Reading], Sequence[str]]
 Trust = tuple[float, float]  # in the score of a listed reading, and in that of a guess
-# The weights of all labels in one long integer, 32 bits to a label. One addition of two rows adds
-# the weights of every label, which is many times quicker than a loop.
+# The weights of all labels in one long integer, with a field of 16 or 32 bits for each label. One
+# addition of two rows adds the weights of every label, which is many times quicker than a loop.
 WeightRow = int
-_BITS = 32
-_MIDDLE = 1 << _BITS - 1  # added to each label's sum, so that none is negative
 _REMEMBERED = 10_000
 
 
@@ -36,21 +36,25 @@ class Scorer:
     """One pass of the tagger: its features, its weights, and the labels that it gives a reading."""
 
     def __init__(self, features: FeatureSet, weights: Weights, labels_of: Labels) -> None:
-        self._features, self._trust, self._labels_of = features, weights.trust, labels_of
-        self._numbers = weights.labels
-        self._middles: WeightRow = self._row(dict.fromkeys(weights.labels, _MIDDLE))
-        # For each feature, the row of what it sees. That is the sum of its values' rows.
-        self._rows = []
-        for name in features.features:
-            rows = Cache(partial(self._stored_row, weights.features.get(name, {})), _REMEMBERED)
-            self._rows.append(Cache(partial(self._row_of, name, rows), _REMEMBERED))
+        used = {name: one for name, one in features.features.items() if name in weights.features}
+        self._features = FeatureSet(used, features.past_clitics)
+        self._trust, self._labels_of, self._numbers = weights.trust, labels_of, weights.labels
+        bits = 16 if _largest_sum(used, weights) < 1 << 15 else 32
+        self._field: Literal["H", "I"] = "H" if bits == 16 else "I"
+        self._row_size = len(weights.labels) * bits // 8
+        # For each label, the row in which it alone has a weight, of 1.
+        self._units = {label: 1 << bits * number for label, number in weights.labels.items()}
+        # Each label's sum starts from the middle of its field, so that none is negative.
+        self._middle = 1 << bits - 1
+        self._middles: WeightRow = self._middle * sum(self._units.values())
+        self._rows = [self._rows_of(used[name], weights.features[name]) for name in used]
         self._plans = Cache(self._plan, _REMEMBERED)
 
     def scores(self, rivals: Rivals, words: Sequence[WordType], i: int) -> list[int]:
         """For each reading of the word at `i`: its prior, plus the weights of its labels."""
-        total = sum(map(dict.__getitem__, self._rows, self._features.seen(words, i)), self._middles)
-        sums = memoryview(total.to_bytes(len(self._numbers) * _BITS // 8, "little")).cast("I")
-        weigh = sums.__getitem__
+        rows = map(call, self._rows, self._features.seen(words, i))
+        total = sum(filter(None, rows), self._middles)
+        weigh = memoryview(total.to_bytes(self._row_size, "little")).cast(self._field).__getitem__
         return [
             start + FINE * sum(map(weigh, labels)) for start, labels in self._plans[tuple(rivals)]
         ]
@@ -65,15 +69,36 @@ class Scorer:
         plan = []
         for reading in rivals:
             labels = [self._numbers[x] for x in self._labels_of(reading) if x in self._numbers]
-            plan.append((prior(reading, self._trust) - FINE * _MIDDLE * len(labels), labels))
+            plan.append((prior(reading, self._trust) - FINE * self._middle * len(labels), labels))
         return plan
 
-    def _row_of(self, name: str, rows: Mapping[Value, WeightRow], seen: Seen) -> WeightRow:
-        first, *others = [rows[value] for value in self._features.values_of(name, seen)] or [0]
-        return sum(others, first)
+    def _rows_of(
+        self, feature: Feature, weights: Mapping[Value, Mapping[str, int]]
+    ) -> Callable[[Seen], WeightRow | None]:
+        """From what a feature sees to its row. That of several values is the sum of their rows."""
+        rows: dict[Seen, WeightRow] = {
+            value if len(feature) > 1 else value[0]: self._row(of_value)
+            for value, of_value in weights.items()
+            if len(value) == len(feature)
+        }
+        if not has_several_values(feature):
+            return rows.get
 
-    def _stored_row(self, weights: Mapping[Value, Mapping[str, int]], value: Value) -> WeightRow:
-        return self._row(weights[value]) if value in weights else 0
+        def summed(values: Seen) -> WeightRow:
+            return sum([rows.get(value, 0) for value in values])
+
+        return Cache(summed, _REMEMBERED).__getitem__
 
     def _row(self, weights: Mapping[str, int]) -> WeightRow:
-        return sum([weight << _BITS * self._numbers[label] for label, weight in weights.items()])
+        return sum(map(mul, weights.values(), map(self._units.__getitem__, weights)))
+
+
+def _largest_sum(features: Mapping[str, Feature], weights: Weights) -> int:
+    """No context gives a label more weight than this, for it or against it."""
+    total = 0
+    for name, feature in features.items():
+        each = set(chain.from_iterable([row.values() for row in weights.features[name].values()]))
+        total += max(map(abs, each), default=0) * (
+            MOST_VALUES if has_several_values(feature) else 1
+        )
+    return total

@@ -38,7 +38,7 @@ class WordType(NamedTuple):
 def word_type(word: str, readings: Sequence[Reading], key: str = "") -> WordType:
     """`word` is cleanly spelled. `key` is its standard spelling, if that may be another."""
     lemma, likely = readings[0].lemma, plausible(readings)
-    settled = all(reading.lemma == lemma for reading in likely)
+    settled = len(likely) == 1 or all(reading.lemma == lemma for reading in likely)
     profile = _telling(shape_of(word), likely)
     return WordType(key or word.lower(), lemma, profile, readings, () if settled else likely)
 

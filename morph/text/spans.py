@@ -1,7 +1,7 @@
 """A text as sentences of tokens: the tokenizer's pieces, grouped by the sentence rules."""
 
 import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from itertools import pairwise
 from operator import attrgetter
@@ -14,7 +14,6 @@ from morph.text.wrapping import RUN, kept_stretches, paragraphs
 
 Pieces = Callable[[str], Sequence[Piece]]
 
-_LINE = re.compile(r"[^\n\r]+")
 _GAP = Piece("", 0, " ")
 _form, _kind = attrgetter("form"), attrgetter("kind")
 
@@ -64,13 +63,14 @@ def sentence_spans(text: str, tokenizer: Tokenizer) -> Iterator[tuple[int, int]]
 def _whole_sentences(
     text: str, tokenizer: Tokenizer, unwrap: bool, pieces: Pieces
 ) -> Iterator[list[str]]:
+    stretches: Iterable[str]
     split: Callable[[str], list[str]]
     if unwrap:
         stretches = (text[start:end] for start, end in paragraphs(text, tokenizer.listed))
         split, pieces = re.compile(RUN).findall, partial(_pieces_across_lines, pieces, tokenizer)
     else:
-        stretches, split = (line[0] for line in _LINE.finditer(text)), str.split
-    for stretch in stretches:
+        stretches, split = text.replace("\r", "\n").split("\n"), str.split
+    for stretch in filter(None, stretches):
         # What stands at each place of the outline: a token, or the gap between two runs.
         places: list[Piece] = []
         for run in filter(None, map(pieces, split(stretch))):
