@@ -126,6 +126,8 @@ class Analyser:
         if any(map(names.is_name, readings)):
             return names.weighed_by_case(word, readings)
         if word != key and self._has_names:
+            if self._respeller and names.has_clear_article(word, readings[0]):
+                return ranked(readings)
             return names.with_unlisted_name(word, readings, self.lexicon.frequency(key))
         return ranked(readings)
 

@@ -5,6 +5,7 @@ from os.path import commonprefix
 from morph import macedonian as mk
 from morph.analyser.reading import SHAPE, UNKNOWN, Reading, merged, ranked
 from morph.model.records import Case
+from morph.tagset.msd import attributes, is_valid
 
 # How the letter case of a word weighs a name and an acronym against a common word.
 NAME = {Case.LOWER: 0.003, Case.CAPITAL: 20.0, Case.CAPITALS: 1.0}
@@ -20,6 +21,8 @@ LONGEST_ACRONYM = 5
 LONG_ACRONYM = 0.5
 INFLECTED_ACRONYM = 0.001
 CLEAR_ENDING = 3
+# Many short names only seem to end in an article: Агата, Бенито, Данте.
+SHORTEST_WITH_ARTICLE = 7
 
 
 def case_of(word: str) -> Case:
@@ -50,6 +53,15 @@ def with_unlisted_name(word: str, readings: list[Reading], frequency: int) -> li
         name = Reading(case.apply(key), mk.name_msd(key), SHAPE, UNLISTED_NAME[frequency])
         return ranked([*readings, name])
     return ranked(readings)
+
+
+def has_clear_article(word: str, best: Reading) -> bool:
+    """Whether a listed word's article shows that it is no name: Премиерите.
+
+    The articles for what is near or far show nothing, since names end in -ов, -ова and -на too.
+    """
+    is_plain = is_valid(best.msd) and attributes(best.msd).get("Definiteness") == "yes"
+    return is_plain and len(word) >= SHORTEST_WITH_ARTICLE
 
 
 def with_name_as_it_stands(word: str, guesses: list[Reading]) -> list[Reading]:

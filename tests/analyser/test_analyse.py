@@ -72,6 +72,16 @@ def test_a_spelling_variant_reads_as_the_clean_word(mk, form):
     assert mk.analyse(form)[0][:3] == (form, "ќерка", "Ncfsny")
 
 
+@pytest.mark.parametrize("form", ["Градоначалниците", "Пекарницата", "Тунелот", "Развојниот"])
+def test_a_listed_word_with_a_clear_article_is_no_name(mk, form):
+    assert {reading.source for reading in mk.analyse(form)} == {"lexicon"}
+
+
+@pytest.mark.parametrize("form", ["Шивачов", "Пекарница", "Агата"])
+def test_a_rare_listed_word_without_a_clear_article_may_be_a_name(mk, form):
+    assert form in {reading.lemma for reading in mk.analyse(form)}
+
+
 def test_an_msd_selects_readings_or_forces_one(mk):
     assert [r.lemma for r in mk.analyse("работи", "Ncfpnn")] == ["работа"]
     assert mk.analyse("гледа", "Vmip3s--n-----p")[0][1:4] == ("гледа", "Vmpip3s-n", "lexicon")
