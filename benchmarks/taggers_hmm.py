@@ -35,6 +35,8 @@ TABLE_5_2 = {
     "default": {"none": "97.54", "unknown": "97.97", "correct": "97.88"},
 }
 PARTS_OF_SPEECH = {"A": "adjectives", "N": "nouns", "P": "pronouns"}
+# Its caption says "PoS information only", but it lies far below the paper's figure for categories,
+# so we read it as full MSDs.
 TABLE_5_3 = {
     "worst": {
         "TnT": "64.56 81.63 75.42",
