@@ -22,6 +22,10 @@ _SIGNATURES = {
 }
 _CONTROLS = bytes([*range(1, 9), *range(14, 26), *range(28, 32)])
 _OTHER_CODE_PAGES = ("iso8859-5", "cp855", "mac-cyrillic", "cp866", "koi8-r")
+_EAST_ASIAN_ENCODINGS = ("gb18030", "cp932", "big5", "euc_jp", "cp949")
+# Three in a row of their punctuation, kana, Chinese characters or hangul.
+_EAST_ASIAN_TEXT = "[\u3001-\u30ff\uff01-\uff1f\u4e00-\u9fff\uac00-\ud7a3]{3}"
+_PUNCTUATION_IN_1251 = b"\x84\x85\x91\x92\x93\x94\x96\x97\xa0\xab\xbb"  # quotes, dashes and such
 _SAMPLE = 8192
 
 
@@ -90,8 +94,11 @@ def _windows_1251(data: bytes) -> str | None:
 
 
 def _likelier_than_1251(data: bytes) -> str | None:
-    """Another Cyrillic code page, if the bytes make clearly better words in it."""
+    """What else the bytes are, if they make clearly better words in another encoding."""
     sample = data[max(len(data) - len(data.lstrip(bytes(range(128)))) - 1, 0) :][:_SAMPLE]
+
+    if _is_east_asian(sample):
+        return "a Chinese, Japanese or Korean encoding"
 
     def common_letters(code_page: str) -> int:
         words = re.findall(r"\b(?:[Ѐ-Я]?[а-џ]+|[Ѐ-Я]+)\b", sample.decode(code_page, "replace"))
@@ -99,6 +106,23 @@ def _likelier_than_1251(data: bytes) -> str | None:
 
     rival = max(_OTHER_CODE_PAGES, key=common_letters)
     return rival if common_letters(rival) > 1.05 * common_letters("cp1251") + 3 else None
+
+
+def _is_east_asian(sample: bytes) -> bool:
+    """Whether the bytes make few words in Windows-1251, but flawless text when read in pairs."""
+    runs = re.findall(r"[^\W\d_]{2,}", sample.decode("cp1251", "replace"))
+    words = "".join(run for run in runs if run[1:].islower() or run.isupper())
+    letters = sample.translate(None, bytes(range(128)) + _PUNCTUATION_IN_1251)
+    if len(re.findall("[Ѐ-џ]", words)) >= 0.6 * len(letters):
+        return False
+    for name in _EAST_ASIAN_ENCODINGS:
+        try:
+            text = codecs.getincrementaldecoder(name)().decode(sample)  # it may end mid-character
+        except UnicodeError:
+            continue
+        if re.search(_EAST_ASIAN_TEXT, text):
+            return True
+    return False
 
 
 def _known(encoding: str) -> str:

@@ -131,3 +131,30 @@ def test_another_cyrillic_code_page_is_not_taken_for_windows_1251(file, text, en
 @pytest.mark.parametrize("text", ["СДСМ, ВМРО", "„Ѓ“ – § 5…", "Фрчи џип.", "Съединённые щаты"])
 def test_unusual_windows_1251_is_still_read(file, text):
     assert text_of(file(text.encode("cp1251"))) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("你好，世界。", "gbk"),
+        ("今天天气很好，我们去公园散步。\n" * 2000, "gbk"),
+        ("今天天氣很好", "big5"),
+        ("こんにちは、世界。", "shift_jis"),
+        ("1. 私は毎日図書館で本を読みます。", "shift_jis"),
+        ("私は本を読みます。", "euc_jp"),
+        ("오늘은 날씨가 좋습니다.", "euc_kr"),
+    ],
+    ids=lambda value: value[:9],
+)
+def test_east_asian_text_is_not_taken_for_windows_1251(file, text, encoding):
+    path = file(text.encode(encoding))
+    with pytest.raises(InputError, match=r"Chinese, Japanese or Korean.*--encoding"):
+        text_of(path)
+    assert text_of(path, encoding) == text
+
+
+@pytest.mark.parametrize(
+    "text", ["Скопје", "куќата гори", "„Куќата“", "Дрвеницa", "It’s John’s, isn’t it"]
+)
+def test_windows_1251_whose_bytes_pair_up_is_still_read(file, text):
+    assert text_of(file(text.encode("cp1251"))) == text
