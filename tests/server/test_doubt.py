@@ -26,3 +26,11 @@ def test_without_the_default_tagger_the_analysers_scores_count(
     cli(*command, tmp_path / "a.conllu", "-o", tmp_path / "model")
     found = doubts(load_parts(tmp_path / "model"), ["рацете", "коси", "шмркљите"])
     assert found == ["", "ambiguous", "guessed"]
+
+
+def test_asking_for_doubts_leaves_the_shared_tagger_as_it_was():
+    parts = load_parts()
+    tagger = parts.definition.tagger(context=True)
+    passes = tagger.first_pass, tagger.second_pass
+    assert doubts(parts, ["коси"]) == ["ambiguous"]
+    assert (tagger.first_pass, tagger.second_pass) == passes

@@ -1,13 +1,14 @@
 """Where the tagger is unsure, and so where an annotator should look first."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from math import exp
 from typing import Literal, NamedTuple
 
 from morph.analyser.reading import KNOWN, SHAPE, Analysis, Reading
 from morph.pipeline.parts import Parts
 from morph.tagging.default import DefaultTagger
-from morph.tagging.scoring import FINE, SCALE, Scorer
+from morph.tagging.scoring import FINE, SCALE, Rivals, Scorer
 from morph.tagging.word_type import WordType
 from morph.tagset.msd import category
 
@@ -31,8 +32,7 @@ def doubts(parts: Parts, forms: Sequence[str], least: Certainty | None = None) -
     """For each word of a sentence. A word that is not listed may lack its right reading."""
     words = [parts.definition.types[form] for form in forms]
     if isinstance(tagger := parts.definition.tagger(context=True), DefaultTagger):
-        lemmas = list(_first_pass(words, tagger.first_pass))
-        certainties = list(map(Certainty, lemmas, _second_pass(words, tagger.second_pass)))
+        certainties = list(_in_context(tagger, forms))
         least = least or SURE_IN_CONTEXT
     else:
         certainties = list(map(_out_of_context, words, parts.annotator().tagger.readings(forms)))
@@ -51,30 +51,31 @@ def is_sure(reading: Reading | Analysis) -> bool:
     return reading.source in KNOWN or (reading.source == SHAPE and category(reading.msd) != "N")
 
 
-def _first_pass(words: list[WordType], scorer: Scorer) -> Iterator[float]:
-    """Narrows each word to its lemma, as the default tagger does."""
-    for i, word in enumerate(words):
-        if not word.rivals:
-            yield 1.0
-            continue
-        shares = _probabilities(word.rivals, scorer.scores(word.rivals, words, i))
-        lemma = max(shares, key=shares.__getitem__).lemma
-        words[i] = word.with_lemma(lemma)
-        yield sum(share for reading, share in shares.items() if reading.lemma == lemma)
+class _WatchedScorer(Scorer):
+    """Scores as another scorer does, and notes what it found for each word that had a choice."""
+
+    def __init__(self, scorer: Scorer) -> None:
+        self._scorer = scorer
+        self.probabilities: dict[int, dict[Reading, float]] = {}
+
+    def scores(self, rivals: Rivals, words: Sequence[WordType], i: int) -> list[int]:
+        scores = self._scorer.scores(rivals, words, i)
+        self.probabilities[i] = _probabilities(rivals, scores)
+        return scores
 
 
-def _second_pass(words: list[WordType], scorer: Scorer) -> Iterator[float]:
-    for i, word in enumerate(words):
-        rivals = word.tag_rivals()
-        if len(rivals) == 1:
-            yield 1.0
-            continue
-        shares = _probabilities(rivals, scorer.scores(rivals, words, i))
-        words[i] = word.with_tag(max(shares, key=shares.__getitem__).msd)
-        yield max(shares.values())
+def _in_context(tagger: DefaultTagger, forms: Sequence[str]) -> Iterator[Certainty]:
+    """Runs a copy of the tagger, since other threads share it, and watches both its passes."""
+    watched = copy(tagger)
+    watched.first_pass = lemmas = _WatchedScorer(tagger.first_pass)
+    watched.second_pass = tags = _WatchedScorer(tagger.second_pass)
+    for i, chosen in enumerate(watched.readings(forms)):
+        rivals = lemmas.probabilities.get(i, {chosen: 1.0})
+        lemma = sum(share for reading, share in rivals.items() if reading.lemma == chosen.lemma)
+        yield Certainty(lemma, max(tags.probabilities.get(i, {chosen: 1.0}).values()))
 
 
-def _probabilities(rivals: Sequence[Reading], scored: list[int]) -> dict[Reading, float]:
+def _probabilities(rivals: Rivals, scored: list[int]) -> dict[Reading, float]:
     """The weights were fitted so that a margin between two scores is the logarithm of odds."""
     odds = [exp((score - max(scored)) / (SCALE * FINE)) for score in scored]
     return {reading: each / sum(odds) for reading, each in zip(rivals, odds, strict=True)}
