@@ -15,7 +15,7 @@ _BLOCKS = """
     tfoot th thead title tr ul xmp"""
 _UNSEEN = """
     script style template noscript noframes noembed iframe svg math audio video canvas rt rp xml"""
-# These take up room in a line, so they part the words around them.
+# These take up room in a line, so they separate the words around them.
 _OBJECTS = "img input embed object iframe svg math audio video canvas"
 
 BLOCKS, UNSEEN, OBJECTS = (frozenset(names.split()) for names in (_BLOCKS, _UNSEEN, _OBJECTS))
@@ -24,7 +24,7 @@ PREFORMATTED = frozenset(("pre", "textarea", "xmp"))
 _SPACES = re.compile(r"\s+")
 # A browser shows what comes after these, but older releases of libxml2 drop it.
 _PAGE_END = re.compile(r"</(?:body|html)\s*>", re.IGNORECASE)
-# The parser is fed so many characters at once, so that little is read past a limit.
+# The parser is fed this many characters at once, so that little is read past a limit.
 _FEED = 1 << 16
 
 

@@ -17,7 +17,7 @@ _LONGEST_CUT = 12
 
 
 def records(chunks: Iterator[str], source: str, field: str, written: bool) -> Iterator[Record]:
-    """A record that is to be `written` back gives up its old field "tokens"."""
+    """If the records will be `written` back, their old field "tokens" is dropped."""
     sign, chunks = first_sign(chunks)
     if sign != "[":
         first, chunks = first_line(chunks, source)
@@ -33,7 +33,7 @@ def records(chunks: Iterator[str], source: str, field: str, written: bool) -> It
 
 
 def first_sign(chunks: Iterator[str]) -> tuple[str, Iterator[str]]:
-    """The first character that is not a space, and the chunks, with its line's number kept."""
+    """The first character that is not a space, and the chunks to read, with all their lines."""
     lines = 0
     for chunk in chunks:
         if found := _NOT_SPACE.search(chunk):
@@ -59,7 +59,7 @@ def _on_one_line(typed: str) -> str:
 
 
 class _Values:
-    """Each value of a stream, or each item if it is an array: its line, and it parsed and as typed.
+    """The line number, parsed value and original text of each value or array item in a stream.
 
     Libraries that stream JSON give only the parsed value, in which 1.10 has become 1.1.
     """

@@ -57,7 +57,7 @@ def some_names(names: Sequence[str]) -> str:
 
 
 def parse_record(line: str, field: str, source: str, number: int, written: bool = True) -> Record:
-    """A record that is to be `written` back gives up its old field "tokens"."""
+    """If the record will be `written` back, its old field "tokens" is dropped."""
     try:
         fields = json.loads(line)
     except json.JSONDecodeError as error:

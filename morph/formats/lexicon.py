@@ -1,24 +1,21 @@
 """Lexicons: a form, its lemma and its tag on each line, however people lay them out."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
 from morph.errors import InputError, UsageError
 from morph.formats import columns as c
 from morph.formats import corpus
+from morph.formats.lexicon_layout import find_layout, in_version_6
 from morph.formats.sentence import Triple
 from morph.formats.source import InputPath, read_chunks, source_name, split_lines
 from morph.formats.warning import warn
 from morph.tagset.msd import canonical, is_msd_shaped
-from morph.text.spelling import clean, fold
+from morph.text.spelling import clean
 
-_UNIMORPH = c.Columns(form=1, lemma=0)
-_LONGEST_TITLE = 10  # lines
 _ARROW = re.compile(r"\s*(?:=>|->|→)\s*")
 _LIST_SIGN = re.compile(r"\s*[,;|]\s*")
-_USE_A_HEADER = "name the columns in a header: form lemma tag"
 
 
 def read_triples(
@@ -47,9 +44,9 @@ def read_triples(
         raise InputError(source, None, "found no word with a lemma and a tag")
     # Another language's MSDs may pass for Macedonian ones here and there, and must stay whole.
     tags = {tag for _, _, tag in sample}
-    macedonian = sum(_in_version_6(tag) is not None for tag in tags) >= 0.7 * len(tags)
+    macedonian = sum(in_version_6(tag) is not None for tag in tags) >= 0.7 * len(tags)
     for form, lemma, tag in chain(sample, triples):
-        yield clean(form), clean(lemma), (macedonian and _in_version_6(tag)) or tag
+        yield clean(form), clean(lemma), (macedonian and in_version_6(tag)) or tag
 
 
 def read_own_words(path: InputPath, encoding: str | None = None) -> Iterator[Triple]:
@@ -87,36 +84,20 @@ def _own_entries(lines: c.NumberedLines, source: str) -> Iterator[tuple[int, Tri
             yield number, (form, sides[1][0], "")
 
 
-@lru_cache(maxsize=4096)
-def _in_version_6(tag: str) -> str | None:
-    try:
-        return canonical(tag)
-    except UsageError:
-        return None
-
-
 def _entries(
     lines: c.NumberedLines, source: str, unimorph: bool = False, tagged: bool = False
 ) -> Iterator[tuple[int, Triple]]:
     sample, lines = c.peek(_content(lines))
-    separator = c.find_separator(sample)
-    rows = [c.split(line, separator) for line in sample]
-    skip, named = _preamble(rows, separator)
-    columns = named or _unnamed_columns(rows[skip:], source, unimorph)
-    if named is None:
-        _check_unnamed(rows, skip, columns, separator, source)
-    # Under a last heading such as "forms", every further cell is a form too.
-    lists_forms = named is not None and 0 < named.form == len(rows[skip - 1]) - 1 and not tagged
-    lists_forms = lists_forms and rows[skip - 1][-1].lower().endswith(("s", "и"))
-    width = max(3, c.usual_width(rows[skip:]), len(rows[skip - 1]) if named else 0)
+    layout = find_layout(sample, source, unimorph)
+    separator, columns, width = layout.separator, layout.columns, layout.width
     expected = "a lemma, a form and a tag" if unimorph else "a form, a lemma and a tag"
-    for number, line in islice(lines, skip, None):
+    for number, line in islice(lines, layout.first_entry, None):
         cells = c.split(line, separator)
         if unimorph and separator == ";" and c.header(cells) is None:  # the tag has them too
             cells[2:] = [";".join(cells[2:])]
-        if not any(cells) or (named and cells == rows[skip - 1]):
+        if not any(cells) or cells == layout.header:
             continue
-        if lists_forms:
+        if layout.lists_forms and not tagged:
             cells[columns.form :] = [",".join(filter(None, cells[columns.form :]))]
         if len(cells) > width and cells[width].startswith("#"):
             del cells[width:]
@@ -138,37 +119,6 @@ def _listed(form: str, lemma: str) -> list[str]:
     return forms if all(any(map(str.isalpha, one)) for one in forms) else [form]
 
 
-def _check_unnamed(
-    rows: Sequence[Sequence[str]], skip: int, columns: c.Columns, separator: str, source: str
-) -> None:
-    """Refuse a header that is not understood, and warn where the rows contradict the guess."""
-    for cells in rows[: skip + 1]:
-        fits = separator != " " and len(cells) == c.usual_width(rows) > 1
-        if fits and not c.are_related(*cells[:2]) and c.places(cells).keys() == {"lemma"}:
-            cause = f"the header {separator.join(cells)!r} names no column of forms"
-            raise InputError(source, None, f"{cause}; {_USE_A_HEADER}")
-    if c.may_be_header(rows[skip:]):
-        warn(source, None, f"the first row is read as an entry; if it is none, {_USE_A_HEADER}")
-    pairs = [columns.pick(row)[:2] for row in rows[skip:]]
-    if pairs and all(form.isdigit() and not lemma[:1].isdigit() for form, lemma in pairs):
-        warn(source, None, f"the numbers in the first column are read as forms; {_USE_A_HEADER}")
-    # Inflection mostly adds letters, so a lemma is seldom much longer than its form.
-    longer = sum(len(lemma) > len(form) + 1 and c.are_related(form, lemma) for form, lemma in pairs)
-    if 2 * longer > len(pairs):
-        cause = f"column {columns.form + 1} is read as forms, but looks like lemmas"
-        warn(source, None, f"{cause}; {_USE_A_HEADER}")
-
-
-def _unnamed_columns(rows: Sequence[Sequence[str]], source: str, unimorph: bool) -> c.Columns:
-    columns = c.guess_columns(rows)
-    first, second, third = (c.holds_tags(rows, column) for column in range(3))
-    if (first and not second and not third and c.usual_width(rows) > 2) or (
-        unimorph and columns.tag == 1
-    ):
-        raise InputError(source, None, f"the tags are not in the third column; {_USE_A_HEADER}")
-    return _UNIMORPH if unimorph else columns
-
-
 def _content(lines: c.NumberedLines) -> Iterable[tuple[int, str]]:
     for number, raw in lines:
         line = raw.strip().lstrip("\ufeff")
@@ -176,29 +126,3 @@ def _content(lines: c.NumberedLines) -> Iterable[tuple[int, str]]:
         is_comment = c.is_comment(line) or (line.startswith("#") and len(line.split()) == 1)
         if line.strip("\t ,;\x1a") and not (remark or is_comment or c.STRUCTURE.fullmatch(line)):
             yield number, raw.lstrip("\ufeff")
-
-
-def _preamble(rows: Sequence[Sequence[str]], separator: str) -> tuple[int, c.Columns | None]:
-    """How many rows the title and the header take, and the columns if a header names them."""
-    for place, cells in enumerate(rows[:_LONGEST_TITLE]):
-        if named := c.header(cells):
-            return place + 1, named
-    width = c.usual_width(rows)
-    tags = next((column for column in (2, 1) if c.holds_tags(rows, column)), None)
-    for place, cells in enumerate(rows[:_LONGEST_TITLE]):
-        if _is_entry(cells, separator, width, tags):
-            return place, None
-    return 0, None
-
-
-def _is_entry(cells: Sequence[str], separator: str, width: int, tags: int | None) -> bool:
-    """Whether a row at the top is meant as an entry, even a faulty one, and not as a title."""
-    if len(cells) < 2:
-        return False
-    if fold(cells[0])[:2] == fold(cells[1])[:2]:  # a form and its lemma
-        return True
-    if tags is None or len(cells) <= tags:
-        return separator == "\t" or len(cells) == width
-    if separator == " " and (len(cells) != width or cells[tags].istitle()):
-        return _in_version_6(cells[tags]) is not None or not cells[0].istitle()
-    return c.looks_like_tag(cells[tags])

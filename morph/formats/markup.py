@@ -12,7 +12,7 @@ from morph.formats.xml import checked
 
 MarkupKind = Literal["text", "reference", "cdata", "start", "end", "empty", "declaration", "remark"]
 
-# A piece matches only once it is complete, so text must be followed by something.
+# A chunk may end inside a piece. So text matches only when a tag or a reference follows it.
 _PIECE = re.compile(
     r"""
       (?P<text>        [^<&]++ (?=[<&]) )

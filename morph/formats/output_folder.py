@@ -47,7 +47,8 @@ class OutputFolder:
         draft = f"{self._drafts}/{_key(name)}-{os.urandom(6).hex()}"
         with _writing(target):
             self._files.make_folder(self._drafts)
-            # A worker of a killed run may still be at it. Without its draft it cannot finish.
+            # A worker of a killed run may still be writing this output. Deleting its draft keeps
+            # it from overwriting ours.
             self.drop_drafts([name])
             try:
                 with self._files.create(draft) as file, as_text(file, name.endswith(".gz")) as out:

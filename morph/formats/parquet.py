@@ -36,7 +36,7 @@ class RowGroup(NamedTuple):
 
 
 def read_rows(location: str, field: str, remedy: str, written: bool) -> Iterator[RowGroup]:
-    """Rows that are to be `written` back give up their old column "tokens".
+    """If the rows will be `written` back, their old column "tokens" is dropped.
 
     A file without rows gives one empty batch, which has its columns.
     """
@@ -70,7 +70,10 @@ def records(location: str, field: str, remedy: str, written: bool) -> Iterator[R
 
 
 def with_tokens(rows: RowGroup, tokens: Sequence[bytes], tags: bool) -> bytes:
-    """What `open_rows` takes: an Arrow stream. `tokens` has each row's as items of a JSON array."""
+    """The rows with their tokens, as an Arrow stream for `open_rows`.
+
+    Each item of `tokens` is one row's JSON array, without its brackets.
+    """
     column = pa.field("tokens", pa.list_(pa.struct(_TOKEN + _TAGS * tags)))
     parsed = pa.schema([column]).empty_table()
     if lines := b"".join(b'{"tokens": [%b]}\n' % row for row in tokens):

@@ -25,7 +25,7 @@ def store_of(url: str) -> Iterator[tuple[AbstractFileSystem, str]]:
             store, path = url_to_fs(url)
         except (ImportError, ValueError) as error:  # the message names the package to install
             raise UsageError(f"cannot open {url}: {error}") from error
-        store.invalidate_cache()  # a worker outlives many runs
+        store.invalidate_cache()  # a worker may have listed this folder in an earlier run
         yield store, path
 
 
@@ -50,7 +50,7 @@ def version(url: str) -> str | None:
 def _as_os_errors() -> Iterator[None]:
     try:
         yield
-    except FileNotFoundError as error:  # fsspec's say only the path
+    except FileNotFoundError as error:  # fsspec's message is only the path
         cause = str(error.__cause__ or "") or os.strerror(errno.ENOENT)
         raise FileNotFoundError(errno.ENOENT, cause) from error
     except (OSError, MorphError):

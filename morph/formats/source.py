@@ -111,7 +111,7 @@ def read_bytes(path: InputPath) -> Iterator[bytes]:
 
 
 def _head(pieces: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
-    """Enough to tell the encoding by, but never more than a person has typed."""
+    """Enough bytes to tell the encoding by. It stops at a line end, so a prompt never waits."""
     head = b""
     for piece in pieces:
         head += piece

@@ -70,8 +70,8 @@ def _top(lines: Iterator[NumberedLine]) -> list[NumberedLine]:
 
 
 def _find_header(top: Sequence[str], source: str, field: str | None) -> _Header:
-    """Of the rows that name the column, the widest, since a title may have that word too."""
-    stated = re.match(r'"?sep=(.)"?$', top[0])  # Excel's own way to tell
+    """The widest row that names the text's column, since a title may have that word too."""
+    stated = re.match(r'"?sep=(.)"?$', top[0])  # Excel's line for naming the separator
     separators = stated[1] if stated else _SEPARATORS
     found, widest = [], [""]
     for place, separator, quote in product(range(len(top)), separators, _QUOTES):
@@ -115,7 +115,7 @@ def _rows(
             if size - 1 > MAX_RECORD_SIZE:
                 cause = f"the row is over the limit of {MAX_RECORD_SIZE:,} characters"
                 raise InputError(source, start, f"{cause}; a quote may be left open")
-            if line != "\x1a":  # MS-DOS ends a file so
+            if line != "\x1a":  # the end-of-file mark of MS-DOS
                 yield f"{line}\n"
 
     try:

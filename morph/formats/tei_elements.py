@@ -8,9 +8,9 @@ class Role(Enum):
     SENTENCE = auto()
     TOKEN = auto()
     INLINE = auto()  # words and sentences run on through it
-    BREAK = auto()  # parts two words, unless it says break="no"
+    BREAK = auto()  # separates two words, unless it says break="no"
     ASIDE = auto()  # has sentences of its own, and the one around it goes on afterwards
-    OPAQUE = auto()  # parts two words, and its text is not tokenized
+    OPAQUE = auto()  # separates two words, and its text is not tokenized
     STRUCK = auto()  # words run on past it, and its text is not tokenized
     SKIPPED = auto()  # not even its tokens are read
 

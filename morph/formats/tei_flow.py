@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 from morph.formats.sentence import Sentence, Word
 from morph.limits import MAX_SENTENCE_LENGTH
 
-# Parts two words without being a space. XML cannot hold this character, so no text has it.
+# Separates two words without a space. XML cannot hold this character, so no text has it.
 BARRIER = "\x1f"
 _BETWEEN_BARRIERS = re.compile(rf"\S(?:[^{BARRIER}]*\S)?")
 _SPACE = re.compile(r"\s")

@@ -42,7 +42,7 @@ def _row(line: str, layout: Layout, word: Word, old_tag: str, tags: bool) -> str
     lemma = escape(word.lemma, quote=False) if ESCAPE.search(cells[layout.form]) else word.lemma
     if layout.lempos and layout.lemma in layout.writable:
         old = LEMPOS.fullmatch(cells[layout.lemma or 0].strip())
-        # Corpora differ in their letters, so the old one stays while the category does.
+        # Corpora differ in the letter after the lemma, so it is kept unless the category changes.
         same_category = not tags or layout.tag is None or old_tag[:1] == word.tag[:1]
         lemma += old[2] if old and same_category else f"-{word.tag[:1].lower() or 'x'}"
     added = []

@@ -135,7 +135,7 @@ def _guessed(rows: Rows, width: int, source: str) -> Layout:
         tag = form + 2
     sure = {n for n in (lemma, tag) if n and kinds[n] in ("lemma", "copy", "msd", "empty")}
     if lemma and kinds[lemma] == "copy" and len(set(_values(rows, form))) >= 20:
-        sure.remove(lemma)  # so many words are never nearly all their own lemmas
+        sure.remove(lemma)  # it repeats 20 different forms, so it is a copy and not lemmas
     for name, column in ("lemmas", lemma), ("tags", tag):
         if column is None:
             continue

@@ -46,7 +46,7 @@ def checked(chunks: Iterable[str], source: str) -> Iterator[str]:
 
 
 def _parsed(chunks: Iterable[str], source: str) -> Iterator[tuple[str, list[Event]]]:
-    """Each chunk with its events. Of a faulty chunk come the lines before the fault."""
+    """Each chunk with its events. A faulty chunk is cut off before the line of the fault."""
     parser = _parser()
     depth = waiting = 0
     line, started = 1, False
@@ -87,7 +87,7 @@ def _parsed(chunks: Iterable[str], source: str) -> Iterator[tuple[str, list[Even
 
 
 class _Prolog:
-    """Refuses entities, but lets be the parameter entities with which TEI P4 sets up its DTD."""
+    """Refuses entities, except the parameter entities with which TEI P4 sets up its DTD."""
 
     def __init__(self, source: str) -> None:
         self.ended = False

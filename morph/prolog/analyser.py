@@ -98,7 +98,7 @@ class PrologAnalyser:
         return ""
 
     def _proposed(self, form: str, msd: str | None, rules_only: bool) -> list[Reading]:
-        """Empty if the MSD's list alone is to say whether the form can be read so."""
+        """The native readings. With an MSD, guesses are left out, for its list to make them."""
         if not msd:
             analyser = self._analyser
             return analyser.by_rules(form, None) if rules_only else analyser.readings(form)
@@ -132,7 +132,7 @@ class PrologAnalyser:
         return Origin(self._parts(word, reading) or [reading.lemma])
 
     def _parts(self, word: str, reading: Reading) -> list[FormPart | str]:
-        """Empty if the list of the reading's MSD has no share in its lemma."""
+        """Empty if the reading's lemma does not come from the list of its MSD."""
         if reading.source == COMPOUND:
             return self._parts_of_compound(word, reading)
         part = self._part(word, reading.lemma, reading.msd)

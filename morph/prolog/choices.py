@@ -54,7 +54,8 @@ class LemmaChoices(Alternatives):
     def _others(self, tag: str, word: str) -> Iterable[str]:
         if listed := self._model.forms.get(word):
             return sorted(one.word(word).lower() for one in listed.listings if one.msd == tag)
-        # A guess passes over exceptions. One can be unlisted if the lists come from a corpus.
+        # Lists learned from a corpus may have an exception for a word that the lexicon lacks.
+        # The guesser skips exceptions, so the first rule's answer is a second lemma.
         decision_list = self._rule_set[tag]
         rule = decision_list.first_rule(word) if word in decision_list.exceptions else None
         return [rule.apply(word)] if rule else []

@@ -26,9 +26,9 @@ from morph.rules.rule_set import RuleSet
 # The outputs of each word that has several under one tag.
 Several = Mapping[str, Sequence[str]]
 # The number of each group of words.
-ClauseCounts = dict[tuple[str, ...], int]
+GroupNumbers = dict[tuple[str, ...], int]
 
-# So many words whose outputs are made alike share one clause.
+# Words whose outputs come from the same edits share one clause, if there are at least this many.
 _LEAST_GROUP = 10
 _NOTE = "% Written by `morph export prolog`.\n"
 _HEADER = """\
@@ -106,7 +106,7 @@ def _module(
     tags = [tag for tag in rule_set if rule_set[tag].clauses]
     entries = "".join(f"decision_list({atom(tag)},{predicate(tag)}).\n" for tag in tags)
     yield _NOTE + _HEADER.format(name=name, latin=str(latin).lower(), entries=entries)
-    groups: ClauseCounts = {}
+    groups: GroupNumbers = {}
     for tag in tags:
         words = several.get(tag, {})
         lines = list(_choice_clauses(tag, words, groups, spell))
@@ -125,7 +125,7 @@ def _module(
 
 
 def _choice_clauses(
-    tag: str, several: Several, groups: ClauseCounts, spell: Spell
+    tag: str, several: Several, groups: GroupNumbers, spell: Spell
 ) -> Iterator[str]:
     """The clauses for the words that have several outputs. New groups are added to `groups`."""
     alike: defaultdict[tuple[Edit, ...], list[str]] = defaultdict(list)

@@ -121,7 +121,7 @@ directive(Directive, in(Module, From, Sources)) :-
 directive(Goal, in(Module, _, _)) :-
     call(Module:Goal).
 
-%   A module of the folder gets a module here too, in which its user looks for what it lacks.
+%   A module of the folder gets a module here too, and the file that loads it inherits from it.
 
 load_part(use_module, Module, Path, Sources) :-
     !,

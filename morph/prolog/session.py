@@ -19,7 +19,7 @@ _INSTALL = (
     "swi-prolog; others: https://www.swi-prolog.org/download/stable), or use --engine native"
 )
 _NEEDS_ESCAPE = re.compile(r'[\x00-\x09\x0b-\x1f\x7f-\xff"\\]')
-# By process, because a thread does not survive a fork. None starts before it is given work.
+# The Prolog thread of each process id, because a thread does not survive a fork.
 _workers: dict[int, ThreadPoolExecutor] = {}
 
 # Held while SWI-Prolog is at work. A fork waits for it, so that the child gets a Prolog at rest.

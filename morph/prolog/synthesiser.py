@@ -16,7 +16,7 @@ from morph.prolog.program import Decision
 from morph.tagset.slots import nearest
 from morph.text.spelling import clean
 
-_PLURAL = "Ncfpnn"  # and through `nearest`, that of a common noun of any gender
+_PLURAL = "Ncfpnn"  # `nearest` turns it into the plural of a noun of another gender
 
 
 class Inflected(NamedTuple):
@@ -72,7 +72,7 @@ class PrologSynthesiser:
             if cell.source == USER:
                 paradigm.append(cell)
                 continue
-            # The last variant's place takes any more that Prolog has.
+            # If Prolog has more variants than the model, they all go into the MSD's last cell.
             forms = remaining[cell.msd]
             count = len(forms) if cell is requests[cell.msd].found[-1] else 1
             paradigm += [form._replace(score=cell.score) for form in forms[:count]]

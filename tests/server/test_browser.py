@@ -348,3 +348,19 @@ def test_on_a_phone_the_panel_leaves_the_word_in_view(tab):
     box = word.bounding_box()
     assert 0 <= box["y"] <= page.locator(".inspector").bounding_box()["y"] - box["height"]
     assert page.evaluate("document.documentElement.scrollWidth") == 360
+
+
+def test_on_a_phone_the_tables_stay_compact(tab, folder, write_conllu):
+    write_conllu(folder / "a.conllu", "коси/коса/Ncfpnn и/и/Ccs")
+    write_conllu(folder / "b.conllu", "коси/коси/Vmpip3s-n и/и/Ccs")
+    explore, compare = tab(), tab("compare?a=a.conllu&b=b.conllu&name=c.conllu")
+    for page in explore, compare:
+        page.set_viewport_size({"width": 375, "height": 640})
+    explore.get_by_label("Text").fill("читаме и")
+    explore.get_by_role("button", name="Table").click()
+    rows = explore.locator(".tokens tbody tr")
+    expect(rows).to_have_count(2)
+    many_features, none = (row.bounding_box()["height"] for row in rows.all())
+    assert many_features < 1.2 * none
+    box = compare.locator(".figures").bounding_box()
+    assert box["width"] <= compare.locator(".differences").bounding_box()["width"]

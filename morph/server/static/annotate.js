@@ -95,7 +95,7 @@ export async function annotate(view, { name, at }) {
       `${page.checked.toLocaleString("en")} checked · ${page.waiting.toLocaleString("en")} in doubt`;
   }
 
-  /** Go to the nearest word that waits, on any page and round the end; with none, stay. */
+  /** Go to the nearest unchecked word in doubt, if there is one. After the last comes the first. */
   function seek(by) {
     const waiting = words.all.filter(waits);
     const ahead = waiting.filter((word) => (word.place - words.selected.place) * by > 0);
@@ -117,7 +117,7 @@ export async function annotate(view, { name, at }) {
     return seek(1);
   }
 
-  /** One step, however many words it covers. */
+  /** It is one step to undo, however many words it covers. */
   function label(some, { lemma, msd }) {
     undoable.push({ place: words.selected.place, words: some.map((word) => ({ ...word })) });
     for (const { place } of some) {

@@ -98,7 +98,7 @@ export async function compare(view, { a, b, name }) {
     showProgress();
   }
 
-  /** Go to the next difference that waits, on any page and round the end; with none, stay. */
+  /** Go to the next unresolved difference, if there is one. After the last comes the first. */
   async function seek() {
     const waiting = [...page.differences.keys()].filter((index) => !page.differences[index].chosen);
     const next = waiting.find((index) => index > current);

@@ -120,21 +120,21 @@ class Annotation:
         self.has_proposals = True
 
     def label(self, place: int, lemma: str, tag: str, mark: str = "") -> None:
-        """Set the lemma, the tag and the mark. UPOS and features follow a reading that changes."""
+        """Set the lemma, the tag and the mark. A new reading also updates UPOS and features."""
         old = self.words[place]
         new = read_word(old.form, lemma if lemma == old.lemma else normalize("NFC", lemma), tag)
         word = replace(old, lemma=new.lemma, tag=new.tag, candidates=new.candidates)
         word.misc = _marked(old.misc, mark)
         if new.tag and "|" not in new.tag:
             if new.tag != old.tag or universal(new.tag, new.lemma) != universal(old.tag, old.lemma):
-                _follow(word, "" if place in self.upos_only else old.tag, old.lemma)
+                _follow_tag(word, "" if place in self.upos_only else old.tag, old.lemma)
             elif not old.upos:
                 self._fill_from_tag(word)
         self._put(place, word, mark)
 
     def _fill_from_tag(self, word: Word) -> None:
         implied = universal(word.tag, word.lemma)
-        # In a file that gives features, a word with UPOS and without features has none.
+        # If other words have features, this word's empty FEATS beside a UPOS is meant to be empty.
         if not word.feats and not (word.upos and self._has_features):
             word.feats = implied.feats
         if not word.upos and (is_msd_shaped(word.tag) or implied.upos != "X"):
@@ -164,7 +164,7 @@ def columns_of(line: str) -> list[str]:
 
 
 def contradictions(feats: str, tag: str, lemma: str) -> int:
-    """To how many of the features the tag gives another value."""
+    """How many of the features have another value in the tag."""
     given, implied = by_name(feats), by_name(features(tag)) | by_name(universal(tag, lemma).feats)
     return sum(implied.get(name, item) != item for name, item in given.items())
 
@@ -185,8 +185,11 @@ def _marked(misc: str, mark: str) -> str:
     return "|".join([*items, mark] if mark and mark not in items else items)
 
 
-def _follow(word: Word, old_tag: str, old_lemma: str) -> None:
-    """The file's own UPOS and features stay, unless the old tag gave them or the new one denies."""
+def _follow_tag(word: Word, old_tag: str, old_lemma: str) -> None:
+    """Bring UPOS and features into line with a new tag.
+
+    A value that the file had on its own stays, unless the new tag contradicts it.
+    """
     old, new = universal(old_tag, old_lemma), universal(word.tag, word.lemma)
     denied = not is_msd_shaped(word.tag) or category_of_upos(word.upos) != category(word.tag)
     if not word.upos or denied or (old_tag and word.upos in (old.upos, upos(old_tag))):

@@ -87,7 +87,7 @@ class Assistant:
             )
 
         best = max(readings, key=fit)
-        # A proposal never overrules the file's UPOS: the bare category stands in for it.
+        # If no reading fits the file's UPOS, the tag is that part of speech alone, such as N.
         return best._replace(msd=kind) if kind and not is_of_kind(best) else best
 
     def shown(self, annotation: Annotation, sentence: range) -> list[dict[str, Any]]:
@@ -120,7 +120,7 @@ class Assistant:
     def decide(
         self, annotation: Annotation, history: History, place: int, lemma: str, msd: str, sure: bool
     ) -> None:
-        """To give a word back the unchecked reading that it had is to undo its decision."""
+        """Label a word. If that only restores its earlier unchecked reading, undo instead."""
         if not sure and history.was_unchecked(place, lemma, msd):
             history.undo(annotation, place)
             return

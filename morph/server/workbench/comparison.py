@@ -67,7 +67,7 @@ class Comparison:
         ]
 
     def figures(self) -> list[dict[str, Any]]:
-        """Both files start from the tagger's choice, so words that nobody checked flatter them."""
+        """Checked words get a row of their own, since two files agree wherever nobody looked."""
         checked = [pair for pair in self._pairs if all(CHECKED in word.misc for word in pair)]
         return [
             {

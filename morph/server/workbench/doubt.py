@@ -22,14 +22,14 @@ class Certainty(NamedTuple):
     tag: float
 
 
-# Below either of these a word is in doubt. The default tagger overstates its certainty of a
-# lemma, so it must be all but certain: benchmarks/doubt.py tries other limits.
+# A word is in doubt if either probability is lower than this. The limit for a lemma is high because
+# the default tagger overstates its certainty. benchmarks/doubt.py tries other limits.
 SURE_IN_CONTEXT = Certainty(lemma=0.9998, tag=0.7)
-SURE_OUT_OF_CONTEXT = Certainty(lemma=0.9, tag=0.6)
+SURE_OUT_OF_CONTEXT = Certainty(lemma=0.9, tag=0.6)  # with another tagger, or none
 
 
 def doubts(parts: Parts, forms: Sequence[str], least: Certainty | None = None) -> list[Doubt]:
-    """For each word of a sentence. A word that is not listed may lack its right reading."""
+    """The doubt about each word of a sentence. An unlisted word is always in doubt."""
     words = [parts.definition.types[form] for form in forms]
     if isinstance(tagger := parts.definition.tagger(context=True), DefaultTagger):
         certainties = list(_in_context(tagger, forms))
@@ -47,7 +47,7 @@ def _doubt(word: WordType, certainty: Certainty, least: Certainty) -> Doubt:
 
 
 def is_sure(reading: Reading | Analysis) -> bool:
-    """Its shape settles a number or a sign, but a capital letter only suggests a name."""
+    """Whether it is listed, or a number or a sign. A name told by its capital is only a guess."""
     return reading.source in KNOWN or (reading.source == SHAPE and category(reading.msd) != "N")
 
 

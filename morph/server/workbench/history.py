@@ -54,7 +54,7 @@ class History:
             annotation.splice(before)
 
     def _last_at(self, place: int) -> int | None:
-        """A split or a join moves words, so nothing is undone out of turn across one."""
+        """The word's latest decision. None if a later split or join has renumbered the words."""
         for index in reversed(range(len(self._decisions))):
             decision = self._decisions[index]
             if isinstance(decision.before, Splice):

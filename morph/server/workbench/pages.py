@@ -38,7 +38,7 @@ def annotation_page(annotation: Annotation, assistant: Assistant, at: int | None
 
 
 def concordance_lines(annotation: Annotation, form: str) -> list[dict[str, Any]]:
-    """All of them, since one decision may cover every page of a concordance."""
+    """Every line at once, not a page, since one decision may cover them all."""
     return [
         {**shown_word(annotation, place), **context(annotation, place)}
         for place in occurrences(annotation, form)
@@ -75,7 +75,7 @@ def comparison_page(
         "pages": pages,
         "total": len(places),
         "waiting": len(waiting),
-        # The next other page that has any waiting, round the end.
+        # The next other page with an unresolved difference; after the last page comes the first.
         "waitingPage": min(others, key=lambda other: (other < page, other), default=None),
         "differences": [_difference(comparison, merged, place) for place in shown],
     }

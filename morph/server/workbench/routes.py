@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Annotated, Any
+from typing import Any
 
 from fastapi import APIRouter
 from fastapi.responses import JSONResponse, PlainTextResponse
-from pydantic import Field
 
 from morph.errors import UsageError
 from morph.pipeline.parts import Parts
-from morph.server.shapes import Nonblank, Query
+from morph.server.shapes import Nonblank
 from morph.server.workbench import segmentation
 from morph.server.workbench.annotation import Annotation
 from morph.server.workbench.assistant import Assistant
@@ -18,65 +17,25 @@ from morph.server.workbench.comparison import Comparison
 from morph.server.workbench.history import History
 from morph.server.workbench.pages import annotation_page, comparison_page, concordance_lines
 from morph.server.workbench.paradigm import look_up, paradigm_table
+from morph.server.workbench.shapes import (
+    ConcordanceRequest,
+    EditRequest,
+    FormRequest,
+    JoinRequest,
+    LabelRequest,
+    MergeRequest,
+    SaveRequest,
+    SplitRequest,
+    StartRequest,
+    TextRequest,
+    UndoRequest,
+)
 from morph.server.workbench.workspace import ANNOTATIONS, TEXTS, Conflict, Missing, Workspace
 from morph.tagset.msd import describe
 from morph.tagset.tables import CATEGORIES, TABLES
 from morph.tagset.ud import universal
 
 MAX_EXPLORED = 100_000  # characters
-
-Place = Annotated[int, Field(ge=0)]
-
-
-class TextRequest(Query):
-    text: str
-
-
-class FormRequest(Query):
-    form: str
-
-
-class Start(Query):
-    source: str
-    name: str
-
-
-class LabelRequest(Query):
-    place: Place
-    lemma: Nonblank
-    msd: Nonblank
-    checked: bool = True
-
-
-class SplitRequest(Query):
-    split: Place
-    at: Annotated[int, Field(ge=1)]  # so many code points go to the first word
-
-
-class Join(Query):
-    join: Place  # with the next word
-
-
-class Undo(Query):
-    undo: int  # the place of the word whose last decision is taken back
-
-
-class Edits(Query):
-    name: str
-    version: str
-    edits: list[LabelRequest | SplitRequest | Join | Undo]
-    fill: bool = True
-
-
-class Concordance(Query):
-    name: str
-    form: str
-
-
-class Merge(Query):
-    a: str
-    b: str
-    name: str
 
 
 def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
@@ -132,7 +91,7 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
             return {"texts": folder.names(TEXTS), "annotations": folder.names(ANNOTATIONS)}
 
     @routes.post("/annotation", status_code=201)
-    def start(query: Start) -> None:
+    def start(query: StartRequest) -> None:
         with locked() as folder:
             annotation = assistant.annotate(folder.text(query.source), query.name)
             if not annotation.words:
@@ -147,20 +106,20 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
             return JSONResponse({"version": version, **annotation_page(annotation, assistant, at)})
 
     @routes.patch("/annotation")
-    def save(query: Edits) -> Any:
+    def save(query: SaveRequest) -> Any:
         def change(annotation: Annotation, history: History) -> None:
             if query.fill:
                 assistant.fill(annotation)
             for edit in query.edits:
                 _apply(edit, annotation, history, assistant)
-                if query.fill and isinstance(edit, SplitRequest | Join):
+                if query.fill and isinstance(edit, SplitRequest | JoinRequest):
                     assistant.fill(annotation)
 
         with locked() as folder:
             return {"version": folder.edit(query.name, query.version, change, query.fill)}
 
     @routes.post("/concordance")
-    def concordance(query: Concordance) -> JSONResponse:
+    def concordance(query: ConcordanceRequest) -> JSONResponse:
         with locked() as folder:
             annotation, version = folder.open(query.name)
             assistant.fill(annotation)
@@ -183,7 +142,7 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
             return {"version": version, **comparison_page(comparison, merged, page)}
 
     @routes.post("/comparison", status_code=201)
-    def merge(query: Merge) -> Any:
+    def merge(query: MergeRequest) -> Any:
         with locked() as folder:
             merged = Comparison(folder.read(query.a), folder.read(query.b)).merged(query.name)
             return {"version": folder.create(query.name, merged)}
@@ -192,7 +151,7 @@ def workbench_routes(parts: Parts, workspace: Workspace | None) -> APIRouter:
 
 
 def _apply(
-    edit: LabelRequest | SplitRequest | Join | Undo,
+    edit: EditRequest,
     annotation: Annotation,
     history: History,
     assistant: Assistant,
@@ -203,10 +162,10 @@ def _apply(
         case SplitRequest(split=place):
             annotation.expect_word(place)
             history.record(place, annotation.splice(segmentation.split(annotation, place, edit.at)))
-        case Join(join=place):
+        case JoinRequest(join=place):
             annotation.expect_word(place)
             history.record(place, annotation.splice(segmentation.join(annotation, place)))
-        case Undo(undo=place):
+        case UndoRequest(undo=place):
             if not history.can_undo(place):
                 raise Conflict("the server no longer remembers the decision to undo")
             history.undo(annotation, place)

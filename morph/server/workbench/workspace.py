@@ -68,7 +68,7 @@ class Workspace:
         return sha256(self._content(name)).hexdigest()
 
     def read(self, name: str) -> Annotation:
-        """A copy of one's own, as it is on disk."""
+        """The file as it is on disk, in a copy that no other request shares."""
         annotation = Annotation(self._lines(name, ANNOTATIONS, MAX_ANNOTATION_SIZE), name)
         annotation.layout = layout_of(self._content(name), annotation.lines)
         return annotation
