@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from morph.errors import InputError
 from morph.formats.corpus import parse, read_corpus, write_corpus
-from morph.formats.sentence import CORPUS_FORMATS, Sentence, Word
+from morph.formats.names import CORPUS_FORMATS
+from morph.formats.sentence import Sentence, Word
 from morph.limits import MAX_SENTENCE_LENGTH
 from morph.tagset.tables import TABLES
 from morph.tagset.ud import features, upos
