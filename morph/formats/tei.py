@@ -202,7 +202,7 @@ class _Reader:
             self._flow.add_text(TextStretch(BARRIER))
 
     def _finish(self, token: _OpenToken) -> None:
-        text = "".join(stretch.text for stretch in token.text.stretches)
+        text = "".join([stretch.text for stretch in token.text.stretches])
         if form := " ".join(text.split() or token.muted_text.split()):
             word = read_token(token.name, token.stated, form)
             part, left = token.stated.get("part", ""), token.stated.get("join") in ("left", "both")

@@ -91,9 +91,9 @@ class Flow:
         else:
             if joins_left and self.tokens:
                 self.tokens[-1].word.space_after = False
-            self.add_text(TextStretch(BARRIER))
-            self.tokens.append(TeiToken(word, self.length, self.length + len(word.form), [tag]))
-            self.add_text(TextStretch(word.form + BARRIER))
+            start, self._joining = self.length + len(BARRIER), False
+            self.tokens.append(TeiToken(word, start, start + len(word.form), [tag]))
+            self.add_text(TextStretch(BARRIER + word.form + BARRIER))
         self._unfinished = part in ("I", "M")
 
     @property
@@ -141,7 +141,7 @@ class Flow:
     def _mark_spaces(self, tokens: Sequence[TeiToken], text: str) -> None:
         """TEI tells spaces by `join`, by <c> </c>, or by the white space between elements."""
         spaced = [
-            any(character != BARRIER for character in text[token.end : following.start])
+            bool(text[token.end : following.start].strip(BARRIER))
             for token, following in pairwise(tokens)
         ]
         all_marked = len(tokens) == len(self.tokens)
