@@ -40,7 +40,10 @@ _score = attrgetter("score")
 
 def ranked(readings: Iterable[Reading]) -> list[Reading]:
     """Best first, with scores that add up to 1."""
-    ordered = sorted(readings, key=_score, reverse=True)
+    ordered = list(readings)
+    if len(ordered) == 1 and ordered[0].score == 1:
+        return ordered
+    ordered.sort(key=_score, reverse=True)
     total = sum(map(_score, ordered))
     if total == 1:
         return ordered

@@ -81,8 +81,8 @@ class FeatureSet:
 
     def _words_at_places(self, words: Sequence[WordType], i: int) -> list[WordType]:
         around = before_clitics = self._window(words, i)
-        if self.past_clitics and SURE_VERB in words[i].profile.roles:
-            while i and CLITIC in words[i - 1].profile.roles:
+        if self.past_clitics and SURE_VERB in words[i].roles:
+            while i and CLITIC in words[i - 1].roles:
                 i -= 1
                 before_clitics = self._window(words, i)
         found = []
@@ -90,7 +90,7 @@ class FeatureSet:
             window = before_clitics if search.may_pass_clitics else around
             for position in search.positions:
                 word = window[position]
-                if (search.role in word.profile.roles) is search.stops_at_role:
+                if (search.role in word.roles) is search.stops_at_role:
                     break
             else:
                 word = word if search.or_last else NOBODY

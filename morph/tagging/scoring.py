@@ -1,10 +1,10 @@
 """Choosing among readings by the default tagger's weights."""
 
+from array import array
 from collections.abc import Callable, Mapping, Sequence
 from itertools import chain
 from math import log
-from operator import call, mul
-from typing import Literal
+from operator import call, itemgetter, mul
 
 from morph.analyser.reading import KNOWN, Reading
 from morph.cache import Cache
@@ -18,7 +18,8 @@ SCALE = 100
 FINE = 1024
 
 Rivals = Sequence[Reading]
-Labels = Callable[[Reading], Sequence[str]]
+Labels = Callable[[Reading], Sequence[str]]  # a reading has several
+Picker = Callable[[Sequence[int]], tuple[int, ...]]
 Trust = tuple[float, float]  # in the score of a listed reading, and in that of a guess
 # The weights of all labels in one long integer, with a field of 16 or 32 bits for each label. One
 # addition of two rows adds the weights of every label, which is many times quicker than a loop.
@@ -40,13 +41,15 @@ class Scorer:
         self._features = FeatureSet(used, features.past_clitics)
         self._trust, self._labels_of, self._numbers = weights.trust, labels_of, weights.labels
         bits = 16 if _largest_sum(used, weights) < 1 << 15 else 32
-        self._field: Literal["H", "I"] = "H" if bits == 16 else "I"
-        self._row_size = len(weights.labels) * bits // 8
+        self._field = "H" if bits == 16 else "I"
+        # One more field, which no weight reaches, serves all labels that have none.
+        self._spare = len(weights.labels)
+        self._row_size = (self._spare + 1) * bits // 8
         # For each label, the row in which it alone has a weight, of 1.
         self._units = {label: 1 << bits * number for label, number in weights.labels.items()}
         # Each label's sum starts from the middle of its field, so that none is negative.
         self._middle = 1 << bits - 1
-        self._middles: WeightRow = self._middle * sum(self._units.values())
+        self._middles = self._middle * sum([1 << bits * n for n in range(self._spare + 1)])
         self._rows = [self._rows_of(used[name], weights.features[name]) for name in used]
         self._plans = Cache(self._plan, _REMEMBERED)
 
@@ -54,22 +57,21 @@ class Scorer:
         """For each reading of the word at `i`: its prior, plus the weights of its labels."""
         rows = map(call, self._rows, self._features.seen(words, i))
         total = sum(filter(None, rows), self._middles)
-        weigh = memoryview(total.to_bytes(self._row_size, "little")).cast(self._field).__getitem__
-        return [
-            start + FINE * sum(map(weigh, labels)) for start, labels in self._plans[tuple(rivals)]
-        ]
+        sums = array(self._field, total.to_bytes(self._row_size, "little"))
+        return [start + FINE * sum(pick(sums)) for start, pick in self._plans[tuple(rivals)]]
 
     def best(self, rivals: Rivals, words: Sequence[WordType], i: int) -> Reading:
         """The first of the readings with the highest score."""
         scores = self.scores(rivals, words, i)
         return rivals[scores.index(max(scores))]
 
-    def _plan(self, rivals: Rivals) -> list[tuple[int, list[int]]]:
-        """For each rival, its score in any context and the numbers of its labels."""
-        plan = []
+    def _plan(self, rivals: Rivals) -> list[tuple[int, Picker]]:
+        """For each rival, its score in any context and what picks the sums of its labels."""
+        plan: list[tuple[int, Picker]] = []
         for reading in rivals:
-            labels = [self._numbers[x] for x in self._labels_of(reading) if x in self._numbers]
-            plan.append((prior(reading, self._trust) - FINE * self._middle * len(labels), labels))
+            labels = [self._numbers.get(label, self._spare) for label in self._labels_of(reading)]
+            start = prior(reading, self._trust) - FINE * self._middle * len(labels)
+            plan.append((start, itemgetter(*labels)))
         return plan
 
     def _rows_of(
@@ -98,7 +100,6 @@ def _largest_sum(features: Mapping[str, Feature], weights: Weights) -> int:
     total = 0
     for name, feature in features.items():
         each = set(chain.from_iterable([row.values() for row in weights.features[name].values()]))
-        total += max(map(abs, each), default=0) * (
-            MOST_VALUES if has_several_values(feature) else 1
-        )
+        values = MOST_VALUES if has_several_values(feature) else 1
+        total += values * max(map(abs, each), default=0)
     return total

@@ -1,7 +1,6 @@
 """A form as the taggers see it out of context: its readings, and what they tell its neighbours."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from morph.analyser.reading import Reading
 from morph.tagging.profile import Profile, profile_of, shape_of
@@ -13,18 +12,38 @@ TELLING = 0.08
 MOST_READINGS = 10
 
 
-class WordType(NamedTuple):
-    key: str  # the likeliest standard spelling of the form, in lower case
-    lemma: str  # the likeliest, until one is chosen
-    profile: Profile
-    readings: Sequence[Reading]  # all of them, the best first
-    # The readings among which the lemma is still to be chosen; none if it is settled.
-    rivals: Sequence[Reading] = ()
+class WordType:
+    """It is never changed. What is chosen for a word makes another one."""
+
+    __slots__ = ("_with_lemma", "key", "lemma", "profile", "readings", "rivals", "roles")
+
+    def __init__(
+        self,
+        key: str,
+        lemma: str,
+        profile: Profile,
+        readings: Sequence[Reading],
+        rivals: Sequence[Reading] = (),
+    ) -> None:
+        self.key = key  # the likeliest standard spelling of the form, in lower case
+        self.lemma = lemma  # the likeliest, until one is chosen
+        self.profile, self.roles = profile, profile.roles
+        self.readings = readings  # all of them, the best first
+        # The readings among which the lemma is still to be chosen; none if it is settled.
+        self.rivals = rivals
+        self._with_lemma: WordType | None = None
 
     def with_lemma(self, lemma: str) -> "WordType":
-        """The word once this lemma has been chosen."""
-        profile = _telling(self.profile.shape, of_lemma(lemma, self.rivals))
-        return WordType(self.key, lemma, profile, self.readings)
+        """The word once this lemma has been chosen. That is mostly the same one as last time."""
+        word = self._with_lemma
+        if word is None or word.lemma != lemma:
+            profile = _telling(self.profile.shape, of_lemma(lemma, self.rivals))
+            word = self._with_lemma = WordType(self.key, lemma, profile, self.readings)
+        return word
+
+    def _replace(self, key: str) -> "WordType":
+        """The word under another spelling, as a named tuple would give it."""
+        return WordType(key, self.lemma, self.profile, self.readings, self.rivals)
 
     def with_tag(self, tag: str) -> "WordType":
         """The word once this tag has been chosen."""
@@ -44,6 +63,8 @@ def word_type(word: str, readings: Sequence[Reading], key: str = "") -> WordType
 
 
 def plausible(readings: Sequence[Reading]) -> list[Reading]:
+    if len(readings) == 1:
+        return [readings[0]]
     least = PLAUSIBLE * readings[0].score
     return [reading for reading in readings[:MOST_READINGS] if reading.score >= least]
 
@@ -53,6 +74,8 @@ def of_lemma(lemma: str, readings: Sequence[Reading]) -> list[Reading]:
 
 
 def _telling(shape: str, readings: Sequence[Reading]) -> Profile:
+    if len(readings) == 1:
+        return profile_of(shape, (readings[0].msd,))
     least = TELLING * readings[0].score
     return profile_of(shape, tuple([r.msd for r in readings if r.score >= least]))
 
