@@ -22,7 +22,7 @@ WRONG_COST = 0.9
 UNTESTED_COST = 0.36
 ENOUGH = 8  # beyond this many stems the cost is an average
 WEIGHT = 0.35  # of a stem that crosses a faultless bridge
-LEAST_TRUST = 0.05
+LEAST_TRUST = 0.1
 # Trust falls with these powers of a bridge's precision, and of its errors beside the group's own.
 SHARPNESS, RIVALRY = 4, 6
 MOST_LEAD = 1.2

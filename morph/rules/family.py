@@ -10,9 +10,9 @@ from morph.rules.bridges import SharedStems
 from morph.rules.edits import shared_length
 from morph.rules.guesses import Forms, Guess, Guesses, Poll, sample
 from morph.rules.inner_changes import final_runs, spread_changes
+from morph.rules.joins import Joins, Member
 from morph.rules.kinship import Kinship
 from morph.rules.markers import SLOT, Marker, Swap
-from morph.rules.peculiar import Changes, Peculiar, changes_by_ending, find_peculiar
 from morph.rules.stem_groups import SETTLED, Grouping, draw_groupings
 
 WEIGHT = 0.8  # of a form from a tag that is always in the same group
@@ -36,8 +36,6 @@ class Family:
         self.by_tag, self._vowels = by_tag, vowels
         self._kinship = Kinship(by_tag, vowels)
         self._stems: dict[tuple[str, Marker], Forms] = {}
-        self._changes: dict[tuple[str, Marker], Changes] = {}
-        self._peculiars: dict[tuple[str, Marker], Peculiar] = {}
         self._mates: dict[str, dict[Mate, float]] = {}
         self._bridged: dict[int, list[tuple[str, str, float]]] = {}
         self._guesses: dict[str, Guesses] = {}
@@ -89,17 +87,17 @@ class Family:
             self._stems[tag, marker] = {w: stem for w, stem in stems if stem and stem[0] == w[:1]}
         return self._stems[tag, marker]
 
-    def _peculiar(self, tag: str, marker: Marker) -> Peculiar:
-        if (tag, marker) not in self._peculiars:
-            group = next(group for group in self._groupings[-1] if tag in group)
-            mates = (self._changes_of(*item) for item in group.items() if item[0] != tag)
-            self._peculiars[tag, marker] = find_peculiar(self._changes_of(tag, marker), list(mates))
-        return self._peculiars[tag, marker]
-
-    def _changes_of(self, tag: str, marker: Marker) -> Changes:
-        if (tag, marker) not in self._changes:
-            self._changes[tag, marker] = changes_by_ending(self._stems_of(tag, marker))
-        return self._changes[tag, marker]
+    @cached_property
+    def _joins(self) -> dict[str, Joins]:
+        """Those of each tag's group, in the last grouping."""
+        joins: dict[str, Joins] = {}
+        for group in self._groupings[-1]:
+            members = {
+                tag: Member(marker.letters[:1], self.by_tag[tag], self._stems_of(tag, marker))
+                for tag, marker in group.items()
+            }
+            joins |= dict.fromkeys(group, Joins(members))
+        return joins
 
     def _from_mates(self, tag: str) -> Guesses:
         own = self.by_tag[tag]
@@ -110,10 +108,9 @@ class Family:
             if other == tag:
                 continue
             poll, stems = polls[ours], self._stems_of(other, theirs)
-            unshared = self._peculiar(tag, ours).endings
-            peculiar = self._peculiar(other, theirs).lemmas
+            withheld = self._joins[tag].withheld(other, tag)
             for lemma, stem in stems.items():
-                if lemma[-2:] in unshared or lemma in peculiar:
+                if lemma in withheld:
                     continue
                 form = self._join(stem, ours, pairs) if len(own) < SETTLED else ours.form(stem)
                 poll.vote(lemma, form, share)

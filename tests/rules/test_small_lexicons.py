@@ -103,6 +103,32 @@ def test_what_one_tag_does_to_an_ending_stays_with_that_tag():
     assert lists["V;PST;1;SG"].apply("sobreseer") == "sobreseí"
 
 
+def test_a_stem_that_depends_on_the_next_sound_is_lent_only_before_that_sound():
+    regular = "гледа чита игра пита вика слика мисли носи моли брои купи фати врати прати учи плати"
+    markers = {"V;PST;1;SG": "в", "V;PST;1;PL": "вме", "V;PST;F": "ла", "V;PST;N": "ло"}
+    examples = [(v, v + marker, tag) for tag, marker in markers.items() for v in regular.split()]
+    examples += table("донесе:донесов", "V;PST;1;SG")
+    examples += table("донесе:донела изнесе:изнела", "V;PST;F")
+    lists = learn_rule_set(examples)
+    assert lists["V;PST;N"].apply("изнесе") == "изнело"
+    assert lists["V;PST;1;PL"].apply("донесе") == "донесовме"
+    assert lists["V;PST;1;PL"].apply("изнесе") == "изнесовме"
+
+
+def test_a_tag_borrows_no_stems_for_lemmas_that_take_another_marker_in_it():
+    """The plural's article is те, but та after the а of a neuter noun."""
+    masculine = "народ лекар роман прозор автор театар извор закон пазар дуќан"
+    feminine = "жена река вода книга соба маса риба улица буква лампа"
+    plurals = {w: w + "и" for w in masculine.split()}
+    plurals |= {w: w[:-1] + "и" for w in feminine.split()}
+    examples = [(w, form + "те", "N;PL;DEF") for w, form in plurals.items()]
+    examples += table("село:селата место:местата писмо:писмата езеро:езерата", "N;PL;DEF")
+    plurals |= {w: w[:-1] + "а" for w in ("право", "дрво", "чувство", "средство", "ткиво")}
+    for tag in "N;PL;INDF", "N;PL;VOC":
+        examples += [(w, form, tag) for w, form in plurals.items()]
+    assert learn_rule_set(examples)["N;PL;DEF"].apply("својство") == "својствата"
+
+
 def test_a_changed_vowel_reaches_consonants_never_seen_after_it():
     examples = table(
         "gast:gäste kampf:kämpfe ball:bälle kranz:kränze schrank:schränke hand:hände "
