@@ -31,7 +31,7 @@ FORMS = {
         студентка Ncfsvn студентке | фризерка Ncfsvn фризерке | кралица Ncfsvn кралице
         тетка Ncfsvn тетко | птица Ncfsvn птицо | девојка Ncfsvn девојко | музика Ncfsvn музико
         Вероника Npfsvn Веронико | Бранка Npfsvn Бранке | Веселин Npmsvn Веселине
-        Охрид Npmsvn _ | Петровски Npmsvn _""",
+        Македонија Npfsvn Македонијо | Охрид Npmsvn _ | Петровски Npmsvn _""",
     "person or thing": """
         шофер Ncmsvn шофере | султан Ncmson султана | хотел Ncmson _ | каталог Ncmson _
         ковач Ncmson ковача | декан Ncmsvn декане | летописец Ncmson летописеца | бисер Ncmson _""",
