@@ -18,7 +18,7 @@ with needs_extra("train"):
     from scipy.sparse import csr_matrix
 
 ITERATIONS = 60
-PENALTY = 1.5
+PENALTY = 3.0
 # Rarer labels get no weights.
 LEAST_LABEL_SHARE = 0.001
 LEAST_LABEL_COUNT = 4
