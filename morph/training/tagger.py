@@ -84,12 +84,14 @@ def default_tagger_files(
 
 def _cautious(weights: Weights) -> Weights:
     """The copies make misspellings far commoner than they are. This takes that back."""
+    if RESPELLED_LABEL not in weights.labels:
+        return weights
     features = {name: dict(values) for name, values in weights.features.items()}
     cautions = [("own", "bias", CAUTION), *(("word", *one) for one in MORE_CAUTION.items())]
     for name, value, caution in cautions:
-        row = features.get(name, {}).get((value,), {})
-        if RESPELLED_LABEL in row:
-            features[name][value,] = {**row, RESPELLED_LABEL: row[RESPELLED_LABEL] - caution}
+        # The fitted weight may have been dropped for being small. The caution holds all the same.
+        row = features.setdefault(name, {}).get((value,), {})
+        features[name][value,] = {**row, RESPELLED_LABEL: row.get(RESPELLED_LABEL, 0) - caution}
     return Weights(*weights.trust, features)
 
 
