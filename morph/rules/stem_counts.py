@@ -65,12 +65,13 @@ class StemCounts:
         count = self._counts.get
         total = 0.0
         added: list[Change] = []
+        last = changes[-1] if changes else None
         for change in changes:
             chance = change.chance
             for context, key in reversed(change.keys):
                 chance = (count(key, 0) + chance) / (count(context, 0) + 1)
             total += log(chance + NOISE * change.chance)
-            if total < floor or len(added) == len(changes) - 1:
+            if total < floor or change is last:
                 break
             self.add(change)
             added.append(change)
