@@ -36,6 +36,8 @@ SOURCES = ROOT / "lexicon"
 RARE = 3e-6
 RARE_ZIPF = 2
 RARE_NAME_ZIPF = 4
+# Our corpus was made rich in neuter adjectives, so the adverbs that look like them get this back.
+FAVOURED = {"R": 50}
 
 
 def source_checksum(directory: Path = SOURCES) -> str:
@@ -117,7 +119,8 @@ def fit_tagger(
         reweighed[key] = ListedForm(
             analyser.lexicon.frequency(key), form_index(entries, {})[key].listings
         )
-    return default_tagger_files(corpus, proposed, counts, analyser.spelling_of, copies), reweighed
+    files = default_tagger_files(corpus, proposed, counts, analyser.spelling_of, copies, FAVOURED)
+    return files, reweighed
 
 
 def build_analyser(output: Path, prolog_lists: Path, sources: Path = SOURCES) -> ModelFiles:

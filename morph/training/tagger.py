@@ -29,6 +29,8 @@ CAUTION = 150
 MORE_CAUTION = {"се": 140, "и": 140}
 # What a made-up choice counts for, beside one that the corpus has.
 MADE_UP = 0.4
+# The feature and value that every word has.
+_EVERYWHERE = "own", "bias"
 
 
 class Retyped(NamedTuple):
@@ -56,8 +58,12 @@ def default_tagger_files(
     counts: Mapping[str, Sequence[Count]],
     spelling_of: Callable[[str, Reading], str],
     copies: Iterable[Retyped] = (),
+    favoured: Mapping[str, int] | None = None,
 ) -> dict[str, bytes]:
-    """`proposed` holds each form's readings before the corpus's `counts` are added to them."""
+    """`proposed` holds each form's readings before the corpus's `counts` are added to them.
+
+    `favoured` adds hundredths to the first pass's score of labels that the corpus has too seldom.
+    """
     from morph.training.softmax import fit
 
     @cache
@@ -76,6 +82,8 @@ def default_tagger_files(
     for sentence, changed in copies:
         lemma_choices += _first_pass(list(map(word_of, sentence)), sentence, changed)
     for_lemmas = fit(lemma_choices, labels_in_first_pass, RETIRED_IN_FIRST_PASS)
+    for label, amount in (favoured or {}).items():
+        for_lemmas = _shifted(for_lemmas, *_EVERYWHERE, label, amount)
     return {
         **weights_files("lemmas", _cautious(for_lemmas)),
         **weights_files("tags", fit(tag_choices, labels_in_second_pass)),
@@ -84,15 +92,19 @@ def default_tagger_files(
 
 def _cautious(weights: Weights) -> Weights:
     """The copies make misspellings far commoner than they are. This takes that back."""
-    if RESPELLED_LABEL not in weights.labels:
-        return weights
-    features = {name: dict(values) for name, values in weights.features.items()}
-    cautions = [("own", "bias", CAUTION), *(("word", *one) for one in MORE_CAUTION.items())]
-    for name, value, caution in cautions:
-        # The fitted weight may have been dropped for being small. The caution holds all the same.
-        row = features.setdefault(name, {}).get((value,), {})
-        features[name][value,] = {**row, RESPELLED_LABEL: row.get(RESPELLED_LABEL, 0) - caution}
-    return Weights(*weights.trust, features)
+    if RESPELLED_LABEL in weights.labels:
+        weights = _shifted(weights, *_EVERYWHERE, RESPELLED_LABEL, -CAUTION)
+        for word, caution in MORE_CAUTION.items():
+            weights = _shifted(weights, "word", word, RESPELLED_LABEL, -caution)
+    return weights
+
+
+def _shifted(weights: Weights, feature: str, value: str, label: str, amount: int) -> Weights:
+    """With `amount` added to one weight. A weight that was dropped for being small counts as 0."""
+    values = dict(weights.features.get(feature, {}))
+    row = values.get((value,), {})
+    values[value,] = {**row, label: row.get(label, 0) + amount}
+    return Weights(*weights.trust, {**weights.features, feature: values})
 
 
 def _first_pass(
