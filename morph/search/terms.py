@@ -23,6 +23,8 @@ _BARE = str.maketrans("ѐѝ", "еи", "'")
 # Without its grave each of сѐ, нѐ and ѝ is another word, and no tagger can say which one a writer
 # meant. So both words of a pair are indexed by their spelling, whatever their lemmas.
 TWINS = frozenset({"се", "не", "и"})
+# One of the twins is also a form of this verb, whose other forms would not find it by its lemma.
+_TWIN_OF_VERB = {"сум": "се"}
 
 # A form such as грубо is often taken for the adverb if it is the adjective's neuter this often.
 LIKELY_NEUTER = 0.25
@@ -118,7 +120,9 @@ class Indexer:
         )
         # With families, an adverb has its adjective's term already.
         adverbs = () if self._families else chain.from_iterable(map(self._adverbs_like, lemmas))
-        return list(dict.fromkeys(self._term(word, lemma) for lemma in chain(lemmas, adverbs)))
+        terms = [self._term(word, lemma) for lemma in chain(lemmas, adverbs)]
+        twins = [_TWIN_OF_VERB[term] for term in terms if term in _TWIN_OF_VERB]
+        return list(dict.fromkeys(terms + twins))
 
     def _adverbs_like(self, lemma: str) -> Iterator[str]:
         """An adjective's neuter, if it is also an adverb and the two are hard to tell apart."""

@@ -122,3 +122,10 @@ def test_with_latin_a_query_finds_a_word_of_an_english_sentence():
     for text in ("This is the most useful of them.", "Go pominavme stariot most."):
         (term,) = [t.text for t in mk.index_terms(text) if text[t.start : t.end] == "most"]
         assert term in mk.query_lemmas("most")
+
+
+@pytest.mark.parametrize("families", [False, True])
+def test_a_form_of_to_be_finds_the_one_that_is_indexed_by_its_spelling(mk, families):
+    _, are, _ = terms(mk, "Децата се дома", families=families)
+    assert are in mk.query_lemmas("беа", families=families)
+    assert are not in mk.query_lemmas("имаа", families=families)
