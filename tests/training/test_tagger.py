@@ -1,8 +1,6 @@
 import pytest
 
 from morph.analyser.reading import LEXICON, RESPELLED, Reading
-from morph.model.model import Model
-from morph.model.writing import write_model
 from morph.tagging.features import RESPELLED_LABEL
 from morph.training.tagger import MORE_CAUTION, default_tagger_files
 
@@ -14,11 +12,13 @@ CORPUS = [[("тивко", "тивок", "Afpns-n")], [("кука", "куќа", "
 
 
 @pytest.fixture
-def first_pass(tmp_path_factory):
+def first_pass(monkeypatch):
+    """The weights as they are about to be stored."""
+    monkeypatch.setattr("morph.training.tagger.weights_files", lambda name, one: {name: one})
+
     def weights(favoured=None):
         files = default_tagger_files(CORPUS, PROPOSED, {}, lambda form, _: form, (), favoured)
-        model = write_model(tmp_path_factory.mktemp("tagger") / "model", files, [], {})
-        return Model(model).lemma_weights.features
+        return files["lemmas"].features
 
     return weights
 
