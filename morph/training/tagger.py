@@ -24,9 +24,9 @@ from morph.training.borrowing import Lenders
 from morph.training.choice import Choice
 
 # What is taken off the score of every respelled reading, in hundredths.
-CAUTION = 70
+CAUTION = 40
 # And what more for these words, which are so common that a rare misreading of them adds up.
-MORE_CAUTION = {"се": 90, "и": 140}
+MORE_CAUTION = {"се": 100, "и": 150}
 # What a made-up choice counts for, beside one that the corpus has.
 MADE_UP = 0.4
 # The feature and value that every word has.
