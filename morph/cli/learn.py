@@ -38,7 +38,12 @@ def command(
         single = sum(rule.support == 1 for one in rule_set.values() for rule in one.rules)
         exceptions = sum(len(one.exceptions) for one in rule_set.values())
         print(
-            f"{name}: {len(rule_set)} lists, {rules} rules, {exceptions} exceptions; "
+            f"{name}: {_so_many(len(rule_set), 'list')}, {_so_many(rules, 'rule')}, "
+            f"{_so_many(exceptions, 'exception')}; "
             f"{single} of the rules decide one word",
             file=sys.stderr,
         )
+
+
+def _so_many(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
