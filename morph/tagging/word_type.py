@@ -41,8 +41,7 @@ class WordType:
             word = self._with_lemma = WordType(self.key, lemma, profile, self.readings)
         return word
 
-    def _replace(self, key: str) -> "WordType":
-        """The word under another spelling, as a named tuple would give it."""
+    def with_key(self, key: str) -> "WordType":
         return WordType(key, self.lemma, self.profile, self.readings, self.rivals)
 
     def with_tag(self, tag: str) -> "WordType":

@@ -29,7 +29,7 @@ class Lenders:
         for word, (form, lemma, tag) in words:
             listed = [rival[:2] for rival in word.rivals if rival.source == LEXICON]
             if (lemma, tag) in listed and len(listed) == len(word.rivals) and form.islower():
-                self._by_tag[tag].append((word._replace(key=""), lemma))
+                self._by_tag[tag].append((word.with_key(""), lemma))
         self._borrowers = Counter(t[2] for word, t in words if not word.rivals and _borrows(t))
         self._asked: Counter[str] = Counter()
         self._lent: Counter[str] = Counter()
