@@ -72,12 +72,12 @@ def main(data: Path) -> None:
         "morph tag": (MORPH, "tag", text),
         "index_terms, line by line": (*PEER, "index_terms", text),
     }
-    compare("The Wikipedia text", whole, 9)
+    compare("The Wikipedia text", whole, 15)
     pure: dict[str, Command] = {
         "simplemma": (*PEER, "simplemma", text),
         "morph lemmatize": ("env", "MORPH_PURE_PYTHON=1", MORPH, "lemmatize", text),
     }
-    compare("Without the kernel", pure, 3)
+    compare("Without the kernel", pure, 7)
     with TemporaryDirectory() as scratch:
         sentence = Path(scratch, "sentence.txt")
         sentence.write_text("Децата се дома.\n", encoding="utf-8")

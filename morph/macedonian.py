@@ -69,6 +69,10 @@ HYPHENATED_ENDINGS = {
 # The apostrophe that stands for a vowel comes before this letter: 'рбет.
 SYLLABIC_R = "[рРpP][бвгдѓжзѕклљмнњпстќфхцчџшБВГДЃЖЗЅКЛЉМНЊПСТЌФХЦЧЏШ]"
 
+# Without its grave each of сѐ, нѐ and ѝ is another word, and no tagger can say which one a writer
+# meant. So both words of a pair are indexed by their spelling, whatever their lemmas.
+TWINS = frozenset({"се", "не", "и"})
+
 # The particle that is often typed together with its verb: незнам.
 NEGATION = "не"
 

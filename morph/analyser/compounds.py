@@ -36,16 +36,20 @@ def inflected_twice(
 ) -> list[Reading]:
     """Two nouns in one number, of which the first takes the article: земјите-членки."""
     first, _, second = word.lower().partition("-")
-    heads = lexicon.readings(first) if second.isalpha() else []
-    if not heads or any(head.lemma.lower() == first for head in heads if head.msd[0] == "N"):
-        return []
     return merged(
         Reading(f"{head.lemma}-{noun.lemma}", head.msd, COMPOUND, head.score * noun.score)
-        for head in heads
-        if head.score >= LIKELY_NOUN and _number(head.msd)
+        for head in (inflected_nouns(first, lexicon) if second.isalpha() else ())
         for noun in readings_of(second)
         if _number(noun.msd) == _number(head.msd)
     )
+
+
+def inflected_nouns(key: str, lexicon: Lexicon) -> list[Reading]:
+    """The word's likely readings as a noun; none if it may be a noun's lemma."""
+    readings = lexicon.readings(key)
+    if any(noun.lemma.lower() == key for noun in readings if noun.msd[0] == "N"):
+        return []
+    return [noun for noun in readings if noun.score >= LIKELY_NOUN and _number(noun.msd)]
 
 
 def _number(msd: str) -> str | None:

@@ -3,7 +3,9 @@
 import json
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain, repeat
+from operator import methodcaller
 from typing import Literal, NamedTuple
 
 from morph.errors import InputError
@@ -17,9 +19,11 @@ TOO_DEEP = "JSON nested too deeply, or a number too long"
 TOKENS_ARE_TEXT = 'the output\'s "tokens" would replace the text; rename it'
 TOKENS_REPLACED = 'the field "tokens" is replaced; rename it to keep it'
 
-_SURROGATE = re.compile("[\ud800-\udfff]")
 _BETWEEN_VALUES = re.compile(r"[\s:,]*")
 _encode = json.JSONEncoder(ensure_ascii=False).encode
+_quoted = json.encoder.encode_basestring
+# A lone surrogate, which UTF-8 cannot hold, is written as its JSON escape.
+_encoded: Callable[[str], bytes] = methodcaller("encode", "utf-8", "backslashreplace")
 
 
 class Record(NamedTuple):
@@ -33,16 +37,28 @@ class Record(NamedTuple):
 
     def before_tokens(self) -> str:
         comma = "" if self.opening.rstrip() == "{" else ", "
-        return f'{_without_surrogates(self.opening)}{comma}"tokens": ['
+        return _encoded(f'{self.opening}{comma}"tokens": [').decode()
 
 
 def listed(tokens: Sequence[TokenFields]) -> str:
     """The items of a JSON array."""
-    return _without_surrogates(_encode(tokens)[1:-1])
+    return _encoded(_encode(tokens)[1:-1]).decode()
 
 
 def record_of(text: str, field: str) -> Record:
     return Record(text, _encode({field: text})[:-1])
+
+
+def openings(texts: Iterable[str], field: str) -> list[str]:
+    """For each text, its record up to the tokens."""
+    key = _quoted(field)
+    return [f'{{{key}: {text}, "tokens": [' for text in map(_quoted, texts)]
+
+
+def joined(openings: Iterable[str], tokens: Iterable[bytes]) -> bytes:
+    """Whole lines, from each record's start and the items of its array of tokens."""
+    lines = zip(map(_encoded, openings), tokens, repeat(CLOSING.encode()))
+    return b"".join(chain.from_iterable(lines))
 
 
 def of_fields(
@@ -117,7 +133,3 @@ def _are_annotated(tokens: object) -> bool:
         isinstance(token, dict) and {"form", "lemma", "start", "end"} <= token.keys()
         for token in tokens
     )
-
-
-def _without_surrogates(text: str) -> str:
-    return _SURROGATE.sub(lambda lone: f"\\u{ord(lone[0]):04x}", text)

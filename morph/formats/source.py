@@ -81,6 +81,11 @@ def first_line(chunks: Iterator[str], source: str) -> tuple[str, Iterator[str]]:
 
 
 def split_lines(chunks: Iterator[str], source: str) -> Iterator[NumberedLine]:
+    return enumerate(chain.from_iterable(lines_by_chunk(chunks, source)), 1)
+
+
+def lines_by_chunk(chunks: Iterator[str], source: str) -> Iterator[list[str]]:
+    """The lines that each chunk finishes, without their ends."""
     number, size = 1, 0
     unfinished: list[str] = []
     for chunk in chunks:
@@ -94,10 +99,10 @@ def split_lines(chunks: Iterator[str], source: str) -> Iterator[NumberedLine]:
             lines[0] = "".join(unfinished)
             unfinished = [lines.pop()]
             size = len(unfinished[0])
-            yield from enumerate(lines, number)
             number += len(lines)
+            yield lines
     if size:
-        yield number, "".join(unfinished)
+        yield ["".join(unfinished)]
 
 
 def read_bytes(path: InputPath) -> Iterator[bytes]:

@@ -1,6 +1,6 @@
 from collections.abc import Callable, Container, Sequence
 
-from morph.kernel.layout import Output, T
+from morph.kernel.layout import Maker, Output, T
 
 class Kernel:
     def __new__(
@@ -10,17 +10,20 @@ class Kernel:
         record: Callable[[str, int], bytes],
         boundaries: Callable[[str], tuple[list[int], list[int]]],
         own_words: Container[str] | None,
+        special_words: Container[str],
         longest_sentence: int,
         memory: int,
         seed: int,
-    ) -> Kernel: ...
+    ) -> Kernel:
+        """The maker is told a lemma, or asked about a short word, only if it is a special one."""
+    def use_terms(self, automaton: memoryview, /) -> None: ...
     def run(
         self,
         text_or_forms: bytes | tuple[bytes, ...],
         output: Output[T],
         context: bool,
         tuple_type: type,
-        maker: Callable[[str, str], object] | None,
+        maker: Maker | None,
         /,
     ) -> T:
         """Raises LookupError or UnicodeDecodeError if the tables are damaged."""

@@ -47,5 +47,4 @@ class KernelAnnotator(Annotator):
         self, text: str, families: bool, term: type[T], terms_of: Callable[[str, str], list[T]]
     ) -> list[T] | None:
         output = layout.FAMILY_TERMS if families else layout.LEMMA_TERMS
-        terms: layout.Output[list[T]] = layout.Output(output)
-        return self.run(text, terms, self.context, False, term, terms_of)
+        return self.run(text, output, self.context, False, term, terms_of)

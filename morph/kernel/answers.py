@@ -27,8 +27,8 @@ class Answers:
         if held != len(self._pool.cells):
             self._start_afresh()
         word, cells = self._type_of(form), self._pool.cells
-        is_tidy = all(map(_is_tidy, (form, word.lemma, *[rival.lemma for rival in word.rivals])))
-        self._pool.block(0 if is_tidy else NEEDS_MENDING, *self._writer.fields(word))
+        is_tidy = all(map(_is_tidy, {form, word.lemma, *[rival.lemma for rival in word.rivals]}))
+        self._pool.block(0 if is_tidy else NEEDS_MENDING, *self._writer.fields(word), 0)
         return cells[held:].tobytes()
 
     def _start_afresh(self) -> None:

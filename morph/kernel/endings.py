@@ -8,8 +8,8 @@ longest key that it matches, and so like that key's witness.
 import re
 from collections.abc import Iterator, Sequence
 
-from morph.analyser.guesser import HEAD, ending_key
-from morph.kernel.characters import LATIN, MACEDONIAN, is_plain
+from morph.analyser.guesser import HEAD
+from morph.kernel.characters import MACEDONIAN, is_plain
 from morph.kernel.layout import WORD_END, WORD_START
 from morph.macedonian import RESPELLING_SIGNS
 from morph.model.model import Model
@@ -42,7 +42,6 @@ def ending_witnesses(model: Model) -> Iterator[tuple[str, str]]:
         edits = [clause and any_edit(word, clause.apply(word)) for clause in clauses]
         witness = word.capitalize() if capital else word
         yield spelled, witnesses.setdefault((capital, word[-1], *shares, *edits), witness)
-    yield from _foreign_witnesses(model)
 
 
 def _is_respelled(word: str) -> bool:
@@ -62,13 +61,3 @@ def _keys(model: Model) -> dict[str, Sequence[Share]]:
                     if any(share.tag == msd for share in shares):
                         keys[key] = shares
     return keys
-
-
-def _foreign_witnesses(model: Model) -> Iterator[tuple[str, str]]:
-    """Latin words, where no listed word ends in their last letter."""
-    for letter in LATIN:
-        word = LATIN[-4:] + letter
-        for mark, witness in ((WORD_END, word), (WORD_START, word.capitalize())):
-            whole = ending_key(word, witness != word, model.settings.prefixes)
-            if not model.endings.has_prefix(whole[: HEAD + 1]):
-                yield f"{mark}{WORD_END}{letter}", witness

@@ -1,7 +1,7 @@
 """A pool: blocks of 32-bit cells that refer to each other by position."""
 
 from array import array
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from morph.kernel.layout import POOL_SHIFT
 
@@ -27,10 +27,26 @@ class Pool:
         """Its number of items, then the items. Reference 0 is the empty list and string."""
         return self.block(len(cells) // width, *cells) if cells else 0
 
+    def slots(self, entries: Mapping[int, int]) -> Ref:
+        """A hash table from fingerprints to cells that are not 0, as a list of (key, value).
+
+        It is at most half full. A taken slot sends an entry on to the next.
+        """
+        size = 1 << (2 * len(entries)).bit_length()
+        cells = [0] * (3 * size)
+        for key, value in entries.items():
+            slot = key % size
+            while cells[3 * slot + 2]:
+                slot = (slot + 1) % size
+            cells[3 * slot : 3 * slot + 3] = *halves(key), value
+        return self.list(cells, 3)
+
     def string(self, text: str) -> Ref:
         """Its number of bytes, then the bytes."""
+        if not text:
+            return 0
         data = text.encode("utf-8", "surrogatepass")
-        return self.block(len(data), *array("I", data + bytes(-len(data) % 4))) if data else 0
+        return self.block(len(data), *array("I", data + bytes(-len(data) % 4)))
 
 
 def halves(number: int) -> tuple[int, int]:

@@ -2,15 +2,16 @@
 
 | block | cells |
 | --- | --- |
-| record | kind of token and other marks, list of views, list of rivals, each view's choices |
+| record | marks, list of views, list of rivals, each view's choices, records as a last part |
 | view | edits for the key and the lemma, profile |
 | rival | prior, list of labels, number of the view that it leads to |
 | choice | prior, tag, the profile that it leads to, score (a double) |
-| tag | MSD, source, list of labels, the end of the label that names the lemma |
-| edit | letters cut from each end, letter case of the rest, prefix, suffix |
-| profile | a list: roles as bits, then for each column a list of fingerprints |
+| tag | MSD, source, list of labels, fingerprint of what follows the lemma in its label |
+| edit | letters cut from each end, case of the rest, prefix, suffix, whether the head is lowered |
+| profile | roles as bits, then for each column a fingerprint, or a list of them and a spare cell |
 
 The first view is the word as it stands, and each other is the word once a lemma has been chosen.
+A word's *head* is a start that an edit copies, such as the first part of a compound.
 """
 
 import struct
@@ -29,6 +30,7 @@ from morph.tagging.scoring import Trust, prior
 from morph.tagging.word_type import WordType
 
 _DOUBLE, _TWO_CELLS = struct.Struct("<d"), struct.Struct("<2I")
+_READERS = [reader(*column) for column in COLUMNS]
 
 
 class PassTerms(NamedTuple):
@@ -49,19 +51,21 @@ class RecordWriter:
     ) -> None:
         self._pool, self._first, self._tag_pool, self._second = pool, first, tag_pool, second
         self._profiles: dict[Profile, Ref] = {}
-        self._columns: dict[str | tuple[str, ...], Ref] = {}
+        self._columns: dict[str | tuple[str, ...], tuple[int, int]] = {}
         self._labels: dict[tuple[str, str], Ref] = {}
         self._tags: dict[tuple[str, str], Ref] = {}
 
-    def fields(self, word: WordType, key: str = "") -> tuple[Ref, Ref, Ref]:
-        """All of a record but its marks.
+    def fields(self, word: WordType, key: str = "", head: str = "") -> tuple[Ref, Ref, Ref]:
+        """A record's views, rivals and choices.
 
-        If `key` is given, lemmas are written as edits of it, to serve all words of its kind.
+        If the word is given as its `head` and `key`, lemmas are written as edits of those, to serve
+        all words of its kind.
         """
         lemmas = list(dict.fromkeys([rival.lemma for rival in word.rivals]))
         views = [word, *map(word.with_lemma, lemmas)]
         edits = {
-            text: self.edit(key, text) for text in dict.fromkeys([word.key, word.lemma, *lemmas])
+            text: self.edit(key, text, head)
+            for text in dict.fromkeys([word.key, word.lemma, *lemmas])
         }
         cells = [
             x for view in views for x in (edits[view.key], edits[view.lemma], self.profile(view))
@@ -74,7 +78,10 @@ class RecordWriter:
         choices = pool.list([self._choices(pool, view) for view in views]) if pool else 0
         return self._pool.list(cells, 3), self._pool.list(rivals, 3), choices
 
-    def edit(self, key: str, result: str) -> Ref:
+    def edit(self, key: str, result: str, head: str = "") -> Ref:
+        is_lowered = result.startswith(head.lower())
+        assert is_lowered or result.startswith(head)
+        result = result[len(head) :]
         front, back, case, prefix, suffix = 0, LONGEST_WORD, Case.LOWER, "", result
         if key:
             edit, case, _, _ = Listing.between(key, result, "")
@@ -84,20 +91,22 @@ class RecordWriter:
                 suffix = suffix.upper() if case is Case.CAPITALS else suffix
                 case = Case.LOWER if prefix and case is Case.CAPITAL else case
         pool = self._pool
-        return pool.block(front, back, case, pool.string(prefix), pool.string(suffix))
+        return pool.block(front, back, case, pool.string(prefix), pool.string(suffix), is_lowered)
 
     def profile(self, word: WordType) -> Ref:
         if (ref := self._profiles.get(word.profile)) is None:
-            columns = [self._column(reader(*column)(word)) for column in COLUMNS]
-            ref = self._pool.list([role_bits(word.profile.roles), *columns])
+            columns = [cell for read in _READERS for cell in self._column(read(word))]
+            ref = self._pool.block(role_bits(word.profile.roles), *columns)
             self._profiles[word.profile] = ref
         return ref
 
-    def _column(self, trait: str | tuple[str, ...]) -> Ref:
+    def _column(self, trait: str | tuple[str, ...]) -> tuple[int, int]:
         if trait not in self._columns:
-            values = [trait] if isinstance(trait, str) else trait
-            cells = [half for value in values for half in halves(fingerprint(value))]
-            self._columns[trait] = self._pool.list(cells, 2)
+            if isinstance(trait, str):
+                self._columns[trait] = halves(fingerprint(trait))
+            else:
+                cells = [half for value in trait for half in self._column(value)]
+                self._columns[trait] = self._pool.list(cells, 2), 0
         return self._columns[trait]
 
     def _first_labels(self, reading: Reading) -> Ref:
@@ -125,6 +134,6 @@ class RecordWriter:
             self._tags[kind] = pool.block(
                 *map(pool.string, kind),
                 pool.list(self._second.numbers(tag_labels(*kind))),
-                pool.string(lexeme_label(reading._replace(lemma=""))),
+                *halves(fingerprint(lexeme_label(reading._replace(lemma="")))),
             )
         return self._tags[kind]

@@ -10,8 +10,10 @@ from typing import TYPE_CHECKING
 from morph.kernel import layout
 from morph.kernel._kernel import Kernel
 from morph.limits import MAX_SENTENCE_LENGTH
+from morph.macedonian import LETTERS, TWINS
 from morph.model.sections import map_sections, unpack_sections
 from morph.model.store import ModelFiles
+from morph.tagset.ud_words import WORDS
 from morph.text.sentences import boundaries
 
 if TYPE_CHECKING:
@@ -32,6 +34,7 @@ class Runner:
         self._files, self.definition, self._own, self._latin = files, definition, own, latin
         self._kernels: dict[bool, Kernel] = {}  # by whether they tag
         self._answers: dict[bool, Answers] = {}
+        self._has_terms = False
         self._lock = Lock()
 
     def run(
@@ -41,7 +44,7 @@ class Runner:
         context: bool,
         tags: bool = False,
         tuple_type: type = tuple,
-        maker: Callable[[str, str], object] | None = None,
+        maker: layout.Maker | None = None,
     ) -> layout.T | None:
         """One of the outputs that layout.py names, for a text or for the forms of a sentence.
 
@@ -54,6 +57,9 @@ class Runner:
         with self._lock:
             try:
                 kernel = self._kernels.get(tags) or self._start(tags)
+                if output is layout.FAMILY_TERMS and not self._has_terms:
+                    kernel.use_terms(self._sections(layout.TERM_FILE)["terms"])
+                    self._has_terms = True
                 return kernel.run(encoded, output, context, tuple_type, maker)
             except (LookupError, UnicodeDecodeError) as error:
                 raise self._files.damaged(f"the kernel cannot read it ({error})") from error
@@ -61,10 +67,11 @@ class Runner:
     def _start(self, tags: bool) -> Kernel:
         sections = self._sections(layout.LEMMA_FILE)
         characters: memoryview | array[int] = sections["characters"]
-        if self._latin:  # then no word in Latin letters is plain
+        if self._latin:  # then the tables cannot read a word with a Latin letter
             characters = array("I", bytes(characters)[: len(characters) // 4 * 4])
-            for point, cell in enumerate(characters[:128]):
-                characters[point] = cell & ~0xFF if chr(point).isalpha() else cell
+            for point, cell in enumerate(characters):
+                if chr(point).isalpha() and chr(point).lower() not in LETTERS:
+                    characters[point] = cell >> layout.CODE_BITS << layout.CODE_BITS
         self._kernels[tags] = Kernel(
             (
                 sections["pool"],
@@ -76,6 +83,7 @@ class Runner:
             record=lambda form, held: self._answerer(tags, sections).record(form, held),
             boundaries=boundaries,
             own_words=self._own or None,
+            special_words=WORDS.keys() | TWINS,
             longest_sentence=MAX_SENTENCE_LENGTH,
             memory=MEMORY,
             seed=int.from_bytes(os.urandom(8)),

@@ -23,6 +23,12 @@ class Records(NamedTuple):
     records: list[Record]
 
 
+class Lines(NamedTuple):
+    """Lines of plain text, each of which is to become a record."""
+
+    lines: list[str]
+
+
 class RecordPart(NamedTuple):
     """A block of a long record's text."""
 
@@ -65,7 +71,7 @@ class LinePart(NamedTuple):
 
 # A string is a block of plain text.
 Batch: TypeAlias = (
-    str | Records | RecordPart | ParquetRows | Sentences | TeiPassages | VerticalPassages
+    str | Lines | Records | RecordPart | ParquetRows | Sentences | TeiPassages | VerticalPassages
 )
 # Finished output; or sentences for the writer of a corpus format.
 Result: TypeAlias = str | bytes | LinePart | ConlluSentences | list["Sentence"]

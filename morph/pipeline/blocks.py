@@ -6,9 +6,7 @@ from functools import partial
 
 from morph.errors import InputError
 from morph.limits import MAX_RECORD_SIZE
-from morph.text.spans import sentence_spans
 from morph.text.tokenizer import Tokenizer
-from morph.text.wrapping import last_paragraph_end
 
 SIZE = 1 << 16
 
@@ -50,6 +48,8 @@ def _blocks(chunks: Iterable[str], block_end: Callable[[str], int], source: str)
 
 
 def _paragraph_block_end(text: str, tokenizer: Tokenizer) -> int:
+    from morph.text.wrapping import last_paragraph_end
+
     end = last_paragraph_end(text[:SIZE])
     if end or len(text) < SIZE:
         return end
@@ -64,6 +64,8 @@ def _block_end(text: str, tokenizer: Tokenizer) -> int:
     end = text.rfind("\n", 0, SIZE) + 1
     if end or len(text) < SIZE:
         return end
+    from morph.text.spans import sentence_spans
+
     window = text[:SIZE]
     if last_sentence := max(sentence_spans(window, tokenizer))[0]:
         return last_sentence

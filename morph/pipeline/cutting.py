@@ -1,15 +1,17 @@
 """Cutting an input of any format and size into batches."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import tee
 
 from morph.formats.jsonl import Record, record_of
 from morph.formats.names import CORPUS_FORMATS
 from morph.formats.prose import as_prose, with_wrapping_hint
-from morph.formats.source import decoded, source_name, split_lines
+from morph.formats.source import decoded, lines_by_chunk, source_name, split_lines
 from morph.formats.storage import stored_bytes
 from morph.pipeline.batches import (
+    LONG_RECORD,
     Batch,
+    Lines,
     ParquetRows,
     Sentences,
     TeiPassages,
@@ -58,11 +60,23 @@ def _of_prose(order: Order, chunks: Iterator[str], name: str) -> Iterator[Batch]
     if order.target != "jsonl":
         cut = paragraph_blocks if order.unwrap else blocks
         return cut(chunks, order.parts.tokenizer, name)
-    lines = (line for _, line in split_lines(chunks, name))
-    if order.unwrap:
-        paragraphs = order.parts.annotator(order.context, unwrap=True).lines
-        whole = paragraph_blocks(chunks, order.parts.tokenizer, name)
-        lines = (one.rstrip("\n") for block in whole for one in paragraphs(block) if one)
+    if not order.unwrap:
+        return _of_lines(order, chunks, name)
+    paragraphs = order.parts.annotator(order.context, unwrap=True).lines
+    whole = paragraph_blocks(chunks, order.parts.tokenizer, name)
+    lines = (one.rstrip("\n") for block in whole for one in paragraphs(block) if one)
+    return _as_records(order, lines, name)
+
+
+def _of_lines(order: Order, chunks: Iterator[str], name: str) -> Iterator[Batch]:
+    for lines in lines_by_chunk(chunks, name):
+        if max(map(len, lines)) <= LONG_RECORD:
+            yield Lines(lines)
+        else:
+            yield from _as_records(order, lines, name)
+
+
+def _as_records(order: Order, lines: Iterable[str], name: str) -> Iterator[Batch]:
     records = (record_of(line, order.text_field) for line in lines)
     return record_batches(records, order.parts.tokenizer, name)
 

@@ -122,7 +122,7 @@ class Parts:
     def _runner(self) -> "Runner":
         from morph.kernel.runner import Runner
 
-        own = {form.removesuffix(".") for form, _, _ in self.choices.own}
+        own = {key for form, _, _ in self.choices.own for key in (form, form.removesuffix("."))}
         return Runner(self.files, lambda: self.definition, own, self.choices.latin)
 
     def tag_named(self, msd: str) -> str:

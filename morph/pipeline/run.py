@@ -1,7 +1,7 @@
 """A task over files, from their first byte to the output."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, count, groupby
+from itertools import chain, count, groupby, islice
 from typing import TYPE_CHECKING, TextIO, cast
 
 from morph.formats.names import CORPUS_FORMATS
@@ -10,6 +10,8 @@ from morph.pipeline.stream import Task
 
 if TYPE_CHECKING:
     from morph.formats.sentence import Sentence
+
+_SENTENCES_AT_ONCE = 64  # more would only take more memory
 
 
 def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
@@ -50,7 +52,8 @@ def write_results(results: Iterable[Result], out: TextIO, target: str) -> None:
     for result in results:
         if isinstance(result, ConlluSentences):
             numbered = (b"# sent_id = %d\n%b" % (next(numbers), one) for one in result.sentences)
-            _write_bytes(b"".join(numbered), out)
+            while some := b"".join(islice(numbered, _SENTENCES_AT_ONCE)):
+                _write_bytes(some, out)
         elif isinstance(result, bytes):
             _write_bytes(result, out)
         elif isinstance(result, str):

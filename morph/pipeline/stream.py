@@ -12,6 +12,7 @@ from morph.pipeline.batches import (
     Batch,
     ConlluSentences,
     LinePart,
+    Lines,
     ParquetRows,
     RecordPart,
     Records,
@@ -48,10 +49,13 @@ class Task(Order):
         annotator = self.parts.annotator(self.context, self.unwrap)
         match batch:
             case str() if self.target == "text":
-                lines = self._writer().lines(batch)
-                return lines if batch.endswith("\n") or not lines else lines + b" "
+                lemmas = self._writer().lines(batch)
+                return lemmas if batch.endswith("\n") or not lemmas else lemmas + b" "
             case str():
                 return self._of_texts([batch])
+            case Lines(lines):
+                tokens = self._writer().json_of_each(lines)
+                return jsonl.joined(jsonl.openings(lines, self.text_field), tokens)
             case Records(records):
                 return self._of_records(records)
             case RecordPart():
@@ -78,10 +82,10 @@ class Task(Order):
         return [sentence for text in texts for sentence in writer.sentences(text)]
 
     def _of_records(self, records: list[Record]) -> Result:
-        writer, closing = self._writer(), jsonl.CLOSING.encode()
+        writer = self._writer()
         if self.target == "jsonl":
-            lines = ((r.before_tokens().encode(), writer.json(r.text), closing) for r in records)
-            return b"".join(chain.from_iterable(lines))
+            tokens = writer.json_of_each([record.text for record in records])
+            return jsonl.joined([record.before_tokens() for record in records], tokens)
         if self.target == "text":
             return b"".join(writer.line(record.text) + b"\n" for record in records)
         return self._of_texts([record.text for record in records])

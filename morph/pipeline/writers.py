@@ -1,6 +1,6 @@
 """Annotated plain text in each output format, as UTF-8."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -37,6 +37,9 @@ class Writer:
         """The items of a JSON array of tokens."""
         tokens = chain.from_iterable(self.annotator.tokens(text, self.tags))
         return _encoded(jsonl.listed([token_fields(t, self.tags, self.tag_layout) for t in tokens]))
+
+    def json_of_each(self, texts: Sequence[str]) -> list[bytes]:
+        return list(map(self.json, texts))
 
     def conllu(self, text: str) -> list[bytes]:
         """Each sentence but for its id, which only the writer of the whole output knows."""

@@ -1,6 +1,6 @@
 """Prolog's lemmas, in a text that the kernel splits and tags."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import cast
 
 from morph.kernel import layout
@@ -41,7 +41,7 @@ class PrologAnnotator(KernelAnnotator):
         context: bool,
         tags: bool = False,
         tuple_type: type = tuple,
-        maker: Callable[[str, str], object] | None = None,
+        maker: layout.Maker | None = None,
     ) -> layout.T | None:
         """The kernel's outputs have its own lemmas, so None leaves them to the definition.
 

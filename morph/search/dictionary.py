@@ -12,12 +12,13 @@ from morph.cache import Cache
 from morph.formats.names import format_of
 from morph.formats.sentence import Sentence
 from morph.limits import MAX_WORD_LENGTH
+from morph.macedonian import TWINS
 from morph.model.records import Listing
 from morph.pipeline.parts import Parts
 from morph.pipeline.stream import Task
 from morph.search.one_lemma import sole_lemma
 from morph.search.selection import listed_forms, misspellings
-from morph.search.terms import TWINS, bare, inner_words
+from morph.search.terms import bare, inner_words
 from morph.tagging.word_type import plausible
 
 # A form and its lemmas, the best first.

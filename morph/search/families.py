@@ -66,6 +66,18 @@ def base_word(lemma: str, lexicon: Lexicon) -> str:
     return lemma
 
 
+def possibly_derived(lemma: str, lexicon: Lexicon) -> set[str]:
+    """All words, listed or not, from which one step can lead to this lemma in lower case."""
+    msds = _msds(lemma, lexicon) if lexicon.frequency(lemma) else []
+    return {
+        lemma.removesuffix(base_ending.strip("0")) + derivation.ending
+        for derivation in DERIVATIONS
+        if _has(msds, derivation.base_msd)
+        for base_ending in derivation.base_endings.split()
+        if lemma.endswith(base_ending.strip("0"))
+    }
+
+
 def _step(lemma: str, lexicon: Lexicon) -> str | None:
     """Of several bases the commonest wins. A rare one is likely a chance resemblance."""
     if not lemma.endswith(_ENDINGS):

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from morph.analyser.latin import cyrillic_spellings
 from morph.analyser.shapes import by_shape
 from morph.cache import TextCache
 from morph.limits import MAX_WORD_LENGTH
-from morph.macedonian import HYPHENATED_ENDINGS
+from morph.macedonian import HYPHENATED_ENDINGS, TWINS
 from morph.pipeline.definition import CACHED_FORMS
 from morph.pipeline.parts import Parts
 from morph.search.families import base_word
@@ -20,10 +19,7 @@ from morph.text.spelling import clean, fold
 
 # The signs that people leave out as often as not.
 _BARE = str.maketrans("ѐѝ", "еи", "'")
-# Without its grave each of сѐ, нѐ and ѝ is another word, and no tagger can say which one a writer
-# meant. So both words of a pair are indexed by their spelling, whatever their lemmas.
-TWINS = frozenset({"се", "не", "и"})
-# One of the twins is also a form of this verb, whose other forms would not find it by its lemma.
+# One of the TWINS is also a form of this verb, whose other forms would not find it by its lemma.
 _TWIN_OF_VERB = {"сум": "се"}
 
 # A form such as грубо is often taken for the adverb if it is the adjective's neuter this often.
@@ -136,6 +132,8 @@ class Indexer:
     def _term(self, form: str, lemma: str) -> str:
         spelling = bare(form)
         if self._parts.choices.latin and len(spelling) <= 2:
+            from morph.analyser.latin import cyrillic_spellings
+
             meant = (bare(word) for word, _ in cyrillic_spellings(spelling, self._analyser.lexicon))
             spelling = next(filter(TWINS.__contains__, meant), spelling)
         return spelling if spelling in TWINS else self._terms[lemma] or spelling

@@ -40,7 +40,7 @@ class Scorer:
         used = {name: one for name, one in features.features.items() if name in weights.features}
         self._features = FeatureSet(used, features.past_clitics)
         self._trust, self._labels_of, self._numbers = weights.trust, labels_of, weights.labels
-        bits = 16 if _largest_sum(used, weights) < 1 << 15 else 32
+        bits = 16 if largest_sum(used, weights) < 1 << 15 else 32
         self._field = "H" if bits == 16 else "I"
         # One more field, which no weight reaches, serves all labels that have none.
         self._spare = len(weights.labels)
@@ -95,7 +95,7 @@ class Scorer:
         return sum(map(mul, weights.values(), map(self._units.__getitem__, weights)))
 
 
-def _largest_sum(features: Mapping[str, Feature], weights: Weights) -> int:
+def largest_sum(features: Mapping[str, Feature], weights: Weights) -> int:
     """No context gives a label more weight than this, for it or against it."""
     total = 0
     for name, feature in features.items():

@@ -11,14 +11,17 @@ The kernel splits most runs without the tokenizer. It relies on these facts:
   This does not hold between digits for the signs IN_NUMBERS, next to an accent or another character
   that joins its neighbour, in a run that has one of WHOLE_RUN_MARKS, or in one that starts with
   one of EMOTICON_STARTS.
-- A *plain word* has only `macedonian.LETTERS`, or only ASCII letters. It is one token, whose kind
-  depends on its letter case and its listed MSDs, with a dot after it or without. A number's kind
-  depends on how many digits stand between its signs.
-- What follows a plain word of over LONGEST_DOTTED letters and a dot is split as a run of its own.
+- So is a hyphen between a letter or digit and an end of the run, or between a number that starts
+  the run and a digit. So are dots that start the run, and several after a word that has none.
+- A *word* has letters and digits, with hyphens or underscores between them. If it starts with a
+  letter it is one token, whose kind depends on its letter case and its listed MSDs, with a dot
+  after it or without. A number's kind depends on how many digits stand between its signs.
+- What follows a word and a dot is split as a run of its own, if it has no other dot or the word has
+  over LONGEST_DOTTED characters.
 
-The exceptions among plain words are those in `Tokenizer.special`, those of at most three letters,
-unlisted ones in capitals, unlisted ones of at most SHORT_BEFORE_DOT letters before a dot, and
-unlisted ones that start with one of SPLIT_PREFIXES.
+The exceptions among words are those in `Tokenizer.special`, Roman numerals, those that `clean`
+changes, native ones of at most three letters, unlisted ones of at most SHORT_BEFORE_DOT letters
+before a dot, and unlisted ones that start with one of SPLIT_PREFIXES.
 """
 
 from collections.abc import Sequence
@@ -94,7 +97,7 @@ SIGN_KINDS = {
 
 OPENING = '([„“"«'
 CLOSING = ')]“”"»,;:!?.'
-CUTTING = OPENING + CLOSING.replace(".", "") + "{}*=+<>|/%&–—…"
+CUTTING = OPENING + CLOSING.replace(".", "") + "{}*=+<>|/\\%&–—…^~§№•·∙°€$£±×−√≈≤≥→"
 IN_NUMBERS = ".,:"
 DOMAINS = ("mk", "com", "org", "net", "edu", "gov", "info", "eu", "io")
 WHOLE_RUN_MARKS = ("://", "@", "#", "w.", "W.", *(f".{domain}" for domain in DOMAINS))

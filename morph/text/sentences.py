@@ -52,9 +52,8 @@ _OWN_DOTS = (
     f"|(?<={k.NOUN} ..) {k.NOMINAL})",
 )
 # Most dots follow an ordinary word, and are passed over at once.
-_own_dots = re.compile(
-    rf"\.(?<![{_LISTED}{k.UNLISTED}{k.NAME}].)(?:{'|'.join(_OWN_DOTS)})", re.MULTILINE
-).finditer
+ORDINARY = _LISTED + k.UNLISTED + k.NAME
+_own_dots = re.compile(rf"\.(?<![{ORDINARY}].)(?:{'|'.join(_OWN_DOTS)})", re.MULTILINE).finditer
 
 # What may trail a stop: closing signs, footnote marks and emoji.
 _TRAIL = (
@@ -95,9 +94,10 @@ _ENDS = (
     f"(?<=[{k.DOT}{k.MARK}])(?:(?<=[{_LISTED}][{k.DOT}]) |(?P<unsure>(?: ?{k.EMOJI})*+ ))"
     f"(?=[{_LOWER}])",
 )
-_ends = re.compile(
-    f"[{_STOP}{_ABBREVIATION}{k.EMOJI}{_OPENER}](?!\n)(?:{'|'.join(_ENDS)})"
-).finditer
+# No rule is tried at any other sign, or at a line's last dot after an ordinary word. The kernel
+# does not ask about a line that has nothing more.
+SIGNS = _STOP + _ABBREVIATION + k.EMOJI + _OPENER
+_ends = re.compile(f"[{SIGNS}](?!\n)(?:{'|'.join(_ENDS)})").finditer
 
 
 def boundaries(outline: str) -> Boundaries:

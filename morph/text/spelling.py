@@ -13,7 +13,7 @@ _GRAVE, _ACUTE = "\u0300", "\u0301"
 _is_clean = re.compile(r"(?:(?:[Ё-ЌЎ-яё-ќўџ]++|[A-Za-z]*+)(?:[ -@\[-_{-~]|\Z))*+").fullmatch
 
 _SIGNS = str.maketrans("’‘‛`´ʼʻʹ′＇‐‑", "''''''''''--")
-_LOOK_ALIKES = str.maketrans("aceopxyjskABCEHKMOPTXYJS", "асеорхујѕкАВСЕНКМОРТХУЈЅ")
+LOOK_ALIKES_IN_WORDS = str.maketrans("aceopxyjskABCEHKMOPTXYJS", "асеорхујѕкАВСЕНКМОРТХУЈЅ")
 
 _PART = r"[\p{L}\p{M}]+"
 _CYRILLIC = r"\p{Cyrillic}"
@@ -44,7 +44,7 @@ def _mend(part: str) -> str:
     if lower == f"i{_GRAVE}":
         return "ѝ" if part.islower() else "Ѝ"
     if lower in (f"ce{_GRAVE}", f"ce{_ACUTE}") or pattern(_CYRILLIC).search(part):
-        mended = part.replace(f"g{_ACUTE}", f"г{_ACUTE}").translate(_LOOK_ALIKES)
+        mended = part.replace(f"g{_ACUTE}", f"г{_ACUTE}").translate(LOOK_ALIKES_IN_WORDS)
         if not re.search("[A-Za-z]", mended):
             part = mended
     if lower[1:] == f"e{_ACUTE}" and part[0] in "сСнН":  # é is the nearest key to ѐ

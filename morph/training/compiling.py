@@ -10,7 +10,7 @@ from morph.model.model import Model
 from morph.model.store import ModelFiles
 from morph.model.writing import write_model
 from morph.pipeline.definition import Definition
-from morph.search.families import DERIVATIONS, base_word
+from morph.search.families import base_word, possibly_derived
 from morph.search.terms import bare
 from morph.tagging.interface import DEFAULT
 
@@ -34,5 +34,7 @@ def write_compiled_model(
 
 
 def families_of(lexicon: Lexicon) -> Families:
-    endings = [derivation.ending for derivation in DERIVATIONS]
-    return Families(lambda lemma: bare(base_word(lemma, lexicon)), endings)
+    return Families(
+        lambda lemma: bare(base_word(lemma, lexicon)),
+        lambda lemma: possibly_derived(lemma, lexicon),
+    )

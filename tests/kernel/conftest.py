@@ -26,7 +26,7 @@ def outputs():
 
     def of(parts, text):
         from morph.formats.jsonl import record_of
-        from morph.pipeline.batches import Records
+        from morph.pipeline.batches import Lines, Records
         from morph.pipeline.morph import Morph
 
         mk, found = Morph(parts), {}
@@ -36,7 +36,10 @@ def outputs():
                 found[context, families] = mk.index_terms(text, context=context, families=families)
             for target, tags, layout in FORMATS:
                 task = Task(parts, "text", target, tags, context, layout=layout)
-                batches = [Records([record_of(text, "text")]), *[text] * (target != "jsonl")]
+                batches = [
+                    Records([record_of(text, "text")]),
+                    text if target != "jsonl" else Lines(text.split("\n")),
+                ]
                 out = io.TextIOWrapper(io.BytesIO(), "utf-8", "replace", "\n")
                 write_results(map(task.written, batches), out, target)
                 found[target, tags, layout, context] = out.buffer.getvalue()

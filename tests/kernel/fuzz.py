@@ -21,6 +21,7 @@ ROOT = Path(__file__).parents[2]
 WORDS = """
     се и работи Работи РАБОТИ поубавите најшумоглавите незнам повеке ааа ул. пр.н.е. Б. IV
     ја ми ќе врати било Toj data www. .mk :// @ # 1 1999 3,5 црно-бел Скопје ѐ
+    бета-честички IP-адреси Геј-Лисак земјите-членки H2O φόβος книгитe конј 19-ти 1-2 .. - ἀ
 """
 SIGNS = '\n\r\t.,:;!?()[]„“"-–…/\\\0\x85\u00a0\u2028\u3000\u0301\u200b😀'
 PIECES = [*WORDS.split(), *SIGNS, *" " * 20]
@@ -89,13 +90,14 @@ def fuzz(target, seconds, seed):
 
     chance, end = random.Random(seed), time.process_time() + seconds
     shipped, small = load_parts(), load_parts(ROOT / "tests/model/formats/1/default")
-    names = layout.LEMMA_FILE, layout.TAG_FILE
+    names = layout.LEMMA_FILE, layout.TAG_FILE, layout.TERM_FILE
     tables = [
         (shipped, {name: shipped.files.read(name) for name in names}),
         (small, kernel_files(small.definition)),
     ]
     makers = {
         layout.JSON: (tuple, lambda lemma, msd: msd.encode()),
+        layout.JSON_BY_LINE: (tuple, lambda lemma, msd: msd.encode()),
         layout.CONLLU: (Token, lambda lemma, msd: msd.encode()),
         layout.READINGS: (Reading, None),
         layout.TOKENS: (Token, None),
@@ -114,18 +116,21 @@ def fuzz(target, seconds, seed):
             }
             for _ in range(chance.randint(1, 3) if target == "tables" else 0):
                 of_file = sections[chance.choice([*names, names[0], names[0]])]
-                key = chance.choice([k for k in ["pool"] * 5 + [*of_file] if " " not in k])
+                key = chance.choice(
+                    [k for k in ["pool"] * 5 + [*of_file] if k in of_file and " " not in k]
+                )
                 of_file[key] = damaged(of_file[key][: len(of_file[key]) // 4 * 4], chance)
             runner.MEMORY = chance.choice([0, 5000, 1 << 24])
             kernels = runner.Runner(parts.files, lambda p=parts: p.definition, {"ја"}, False)
             kernels._sections = sections.__getitem__
-        text, tags, output = some_text(chance), chance.random() < 0.5, chance.randrange(10)
+        text, tags, output = some_text(chance), chance.random() < 0.5, chance.randrange(11)
         is_valid = chance.random() < 0.8
         text = text if is_valid else with_bad_bytes(text, chance)
         given = tuple(text.split()) if chance.random() < 0.1 else text
         tags = output == layout.READINGS or (tags and output < layout.LEMMA_TERMS)
         try:
             kernel = kernels._kernels.get(tags) or kernels._start(tags)
+            kernel.use_terms(sections[layout.TERM_FILE]["terms"])
             kernel.run(given, output, chance.random() < 0.8, *makers.get(output, (tuple, None)))
         except (LookupError, UnicodeDecodeError):
             assert target == "tables" or not is_valid, given

@@ -2,6 +2,7 @@
 
 import random
 from concurrent.futures import ThreadPoolExecutor
+from itertools import cycle
 
 import pytest
 from hypothesis import given, settings
@@ -13,6 +14,7 @@ from morph.kernel import layout, runner
 from morph.model.sections import map_sections
 from morph.model.store import ModelFiles
 from morph.pipeline.morph import Morph
+from morph.search.families import DERIVATIONS
 from morph.training.shipped import SOURCES, read_corpus
 from morph.training.train import learn_model, train_model
 
@@ -22,6 +24,7 @@ FORMS = sorted({form for sentence in CORPUS for form, _, _ in sentence})
 ENDINGS = ["", "ите", "ската", "ов", "ци", "аше", "уваат", "ање", "ааа", "ија", "нa", "-то"]
 ODD = ["ул.", "т.е.", "Б.", "IV.", "12.", "1999", "3,5", "5кг", "повеке", "кје", "Toj", "ja", "@a"]
 ODD += ["http://a.mk", ":)", "😀", "е\u0300", "\u0301", "\\", "\0", "\ud800", "\u200b", "ж" * 70]
+TYPED_AS = {"а": "a", "е": "e", "о": "o", "с": "c", "њ": "нј", "ќ": "кј"}
 
 new_words = st.builds(
     "{}{}{}".format,
@@ -29,7 +32,28 @@ new_words = st.builds(
     st.text(mk.LETTERS, max_size=6),
     st.sampled_from(ENDINGS),
 )
+simple_words = st.one_of(st.sampled_from(FORMS), new_words)
+codes = st.text("abcxyzCHIVX0129-_αβΩΣéèß", min_size=1, max_size=8)
+cases = st.sampled_from([str, str, str.capitalize, str.upper])
+compounds = st.builds(
+    lambda head, head_case, last, last_case: f"{head_case(head)}-{last_case(last)}",
+    st.one_of(simple_words, codes),
+    cases,
+    st.one_of(simple_words, st.sampled_from(["ти", "тите", "то", "овите", "5"])),
+    cases,
+)
+# Typed with Latin look-alikes, or with two letters for one.
+mistyped = st.builds(
+    str.replace,
+    simple_words,
+    st.shared(st.sampled_from("аеосњќ"), key="letter"),
+    st.shared(st.sampled_from("аеосњќ"), key="letter").map(TYPED_AS.get),
+    st.just(1),
+)
 words = st.one_of(
+    codes,
+    compounds,
+    mistyped,
     st.sampled_from(FORMS),
     st.sampled_from(FORMS),
     new_words,
@@ -38,13 +62,14 @@ words = st.one_of(
     st.text("0123456789", max_size=7),
     st.text(max_size=3),
 )
-cases = st.sampled_from([str, str, str.capitalize, str.upper])
 runs = st.builds(
     lambda before, word, case, after, space: before + case(word) + after + space,
-    st.sampled_from([""] * 8 + ["(", "„", '"', "[«", "-", "_"]),
+    st.sampled_from([""] * 8 + ["(", "„", '"', "[«", "-", "_", ".", "€"]),
     words,
     cases,
-    st.sampled_from([""] * 8 + [",", ".", ".", "!", "?“", ").", '."', "...", ":", "-", ".[1]"]),
+    st.sampled_from(
+        [""] * 8 + [",", ".", ".", "!", "?“", ").", '."', "...", ":", "-", ".[1]", "°"]
+    ),
     st.sampled_from([" "] * 12 + ["", "\n", "\r\n", "\n\n", "\t", "\u00a0", "\u2028", "\x1c"]),
 )
 texts = st.lists(runs, max_size=25).map("".join)
@@ -67,7 +92,7 @@ def test_the_shipped_tables_are_of_this_edition():
     assert bytes(edition) == bytes([layout.EDITION]), "run `make model`"
 
 
-@settings(max_examples=150)
+@settings(max_examples=300)
 @given(texts)
 def test_on_any_text(shipped, outputs, text):
     assert outputs(shipped[0], text) == outputs(shipped[1], text)
@@ -98,18 +123,56 @@ def test_words_that_share_a_record_are_alike(shipped):
     assert compiled.index_terms(text) == plain.index_terms(text)
 
 
-def test_plain_words_are_not_asked_about(both):
+def test_compounds_that_share_a_record_are_alike(shipped):
+    chance = random.Random(0)
+    nouns = [form.lower() for sentence in CORPUS for form, _, msd in sentence if msd[0] in "NA"]
+    heads = ["црно", "Црно", "УВ", "Wi-Fi", "β", "B12", "не", "Т", "x", "ДНК-бело", *nouns[:9]]
+    words = [
+        f"{chance.choice(heads)}-{chance.choice([str, str, str.capitalize])(noun)}"
+        for noun in chance.sample(nouns, 3000)
+    ]
+    compiled, plain = map(Morph, shipped)
+    assert compiled.tag("\n".join(words)) == plain.tag("\n".join(words))
+    assert compiled.index_terms(" ".join(words)) == plain.index_terms(" ".join(words))
+
+
+def test_new_words_have_the_terms_of_their_families(shipped):
+    stems = [form[:-1] for form in FORMS[::9] if form.isalpha()]
+    endings = cycle(derivation.ending for derivation in DERIVATIONS)
+    text = " ".join(stem + ending for stem, ending in zip(stems, endings, strict=False))
+    compiled, plain = map(Morph, shipped)
+    assert compiled.index_terms(text) == plain.index_terms(text)
+
+
+def test_each_character_is_read_alike_alone_and_in_a_word(shipped):
+    characters = map(chr, [*range(0x21, 0x500), *range(0x1F00, 0x2300)])
+    text = "\n".join(f"{c} ab{c} {c}{c}. {c}-зрак зрак{c}5" for c in characters)
+    compiled, plain = map(Morph, shipped)
+    assert compiled.tag(text) == plain.tag(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "lemmas"),
+    [
+        ("Старите „шумоглавци“ (Europe) од 2019,", "стар „ шумоглавец “ ( Europe ) од 2019 ,"),
+        ("NADPH H2O φόβος x_1 XIV", "NADPH H2O φόβος x_1 XIV"),
+        ("бета-честичките IP-адреси Нето-платите", "бета-честичка IP-адреса нето-плата"),
+        ("1941-1945 19-тиот 5€ така... книгитe", "1941 - 1945 19-ти 5 € така ... книга"),
+    ],
+)
+def test_common_kinds_of_token_are_not_asked_about(both, text, lemmas):
     compiled, _ = both()
-    lemmas = Morph(compiled).lemmatize("Старите „шумоглавци“ (Europe) се дома од 2019, нели?")
-    assert lemmas[:4] == ["стар", "„", "шумоглавец", "“"]
+    assert Morph(compiled).lemmatize(text) == lemmas.split()
     assert "definition" not in vars(compiled)
 
 
 def test_with_own_words_latin_and_other_models(both, outputs, root, tmp_path):
-    (tmp_path / "own.tsv").write_text("работи\tработник\nкв.\tквадрат\nзз\tа  б\n", "utf-8")
+    (tmp_path / "own.tsv").write_text(
+        "работи\tработник\nкв.\tквадрат\nзз\tа  б\n%\tпроцент\n", "utf-8"
+    )
     triples = [("книги", "книга", "Ncfpnn"), ("маси", "маса", "Ncfpnn"), ("маси", "маси", "Y")]
     formats = root / "tests/model/formats"
-    text = "Таа РАБОТИ, работи во кв. Зз. Kupiv dve kuki. The most data. Нови маси и клупи.\n"
+    text = "Таа РАБОТИ, работи во кв. Зз. Kupiv dve kuki. The most data. Нови маси и клупи, 5 %.\n"
     for pair in (
         both(lexicon=tmp_path / "own.tsv"),
         both(latin=True),
@@ -150,6 +213,6 @@ def test_an_error_in_the_definition_leaves_the_kernel_usable(both, shipped, monk
     with monkeypatch.context() as patch:
         patch.setattr(compiled.definition.analyser, "readings", lambda form: 1 / 0)
         with pytest.raises(ZeroDivisionError):
-            Morph(compiled).tag("Ги гледам сино-белите.")
-    text = "Ги гледам сино-белите."
+            Morph(compiled).tag("Ги гледам КВРЦ-овите.")
+    text = "Ги гледам КВРЦ-овите."
     assert Morph(compiled).tag(text) == Morph(shipped[1]).tag(text)

@@ -1,25 +1,11 @@
 /* The cache of forms: each token is analysed once. */
 #include "tables.h"
 
-uint64_t hash_of(const Kernel *k, Text text) {
-    uint64_t hash = k->seed ^ text.size, word = 0;
-    size_t at = 0;
-    for (; at + 8 < text.size; at += 8) {
-        memcpy(&word, text.bytes + at, 8);
-        hash = (hash ^ word) * 0x9E3779B97F4A7C15u;
-        hash ^= hash >> 29;
-    }
-    if (text.size >= 8) memcpy(&word, text.bytes + text.size - 8, 8);
-    else while (at < text.size) word = word << 8 | (uint8_t)text.bytes[at++];
-    hash = (hash ^ word) * 0x9E3779B97F4A7C15u;
-    hash = (hash ^ hash >> 32) * 0xD6E8FEB86659FD93u;
-    return hash ^ hash >> 32;
-}
-
 static bool add_slots(Kernel *k) {
     size_t count = k->slot_count ? 4 * k->slot_count : 512;
-    Slot *slots = calloc(count, sizeof(Slot));
-    if (!slots) return PyErr_NoMemory();
+    Slot *slots = large_block(count * sizeof(Slot));
+    if (!slots) return false;
+    memset(slots, 0, count * sizeof(Slot));
     for (size_t old = 0; old < k->slot_count; old++) {
         if (!k->slots[old].form) continue;
         size_t at = k->slots[old].hash & (count - 1);
@@ -52,55 +38,65 @@ Form *form_with_hash(Kernel *k, Text text, uint64_t hash) {
     return form;
 }
 
-/* An edit cuts letters from both ends of a plain word, and adds a prefix and a suffix. For any
- * other word it is all suffix. The result shares the form's bytes where it can. */
-bool apply_edit(Kernel *k, Ref ref, const Plain *plain, const Form *form, Text *result) {
-    const Cell *edit = block_at(k, ref, EDIT);
-    Text prefix = string_at(k, edit[EDIT_PREFIX]), suffix = string_at(k, edit[EDIT_SUFFIX]);
-    char stem[2 * LONGEST_WORD];
-    size_t size = 0, front = edit[EDIT_FRONT], back = edit[EDIT_BACK];
-    if (plain && back < plain->size)
-        size = spell(k, plain, front, plain->size - back, (int)edit[EDIT_CASE], stem);
-    *result = (Text){form->bytes, prefix.size + size + suffix.size};
-    if (!prefix.size && result->size <= form->size && !memcmp(form->bytes, stem, size) &&
-        !memcmp(form->bytes + size, suffix.bytes, suffix.size))
-        return true;
-    char *bytes = result->size <= INT32_MAX ? allocate(k, result->size) : (char *)PyErr_NoMemory();
-    if (!bytes) return false;
-    memcpy(bytes, prefix.bytes, prefix.size);
-    memcpy(bytes + prefix.size, stem, size);
-    memcpy(bytes + prefix.size + size, suffix.bytes, suffix.size);
-    result->bytes = bytes;
+static inline View **views_of(const Form *form) { return (View **)(form->view + 1); }
+
+/* Fill in one of the form's views. They all have the key of the first. */
+static bool read_view(Kernel *k, const Form *form, Cell number, const Word *word, View *view) {
+    const Cell *record = block_at(k, form->record, RECORD);
+    const Cell *stored = item_at(k, record[RECORD_VIEWS], VIEW, number);
+    Text key = number ? (Text){form->view->key, form->view->key_size} : (Text){0}, lemma;
+    if (!number && !apply_edit(k, stored[VIEW_KEY], word, text_of(form), &key)) return false;
+    if (stored[VIEW_LEMMA] == stored[VIEW_KEY]) lemma = key;
+    else if (!apply_edit(k, stored[VIEW_LEMMA], word, text_of(form), &lemma)) return false;
+    *view = (View){.key = key.bytes,
+                   .key_size = (uint32_t)key.size,
+                   .lemma = lemma.bytes,
+                   .lemma_size = (uint32_t)lemma.size,
+                   .profile = stored[VIEW_PROFILE],
+                   .roles = roles_in(k, stored[VIEW_PROFILE])};
+    if (k->pools[TAG_POOL].size) view->choices = *item_at(k, record[RECORD_CHOICES], 1, number);
     return true;
 }
 
-bool take_record(Kernel *k, Form *form, Ref ref, const Plain *plain) {
+bool take_record(Kernel *k, Form *form, Ref ref, const Word *word) {
     const Cell *record = block_at(k, ref, RECORD);
-    Cells stored = list_at(k, record[RECORD_VIEWS], VIEW);
-    if (!stored.size || stored.size > MOST_RIVALS) {
-        k->damaged = true;
-        stored = (Cells){NOTHING, 1};
-    }
-    Cells choices = list_at(k, k->pools[TAG_POOL].size ? record[RECORD_CHOICES] : 0, 1);
-    View *views = allocate(k, stored.size * sizeof(View));
-    if (!views) return false;
-    Text key = {0}, lemma;
-    for (size_t i = 0; i < stored.size; i++) {
-        const Cell *view = stored.cells + i * VIEW;
-        bool same_key = i && view[VIEW_KEY] == view[VIEW_KEY - VIEW];
-        if (!same_key && !apply_edit(k, view[VIEW_KEY], plain, form, &key)) return false;
-        if (view[VIEW_LEMMA] == view[VIEW_KEY]) lemma = key;
-        else if (!apply_edit(k, view[VIEW_LEMMA], plain, form, &lemma)) return false;
-        views[i] = (View){.key = key.bytes, .key_size = (uint32_t)key.size,
-                          .lemma = lemma.bytes, .lemma_size = (uint32_t)lemma.size,
-                          .profile = view[VIEW_PROFILE], .choices = i < choices.size ? choices.cells[i] : 0,
-                          .roles = roles_in(k, view[VIEW_PROFILE])};
-    }
-    form->views = views;
-    form->view_count = (uint8_t)stored.size;
-    form->needs_mending = record[RECORD_MARKS] & NEEDS_MENDING;
+    size_t count = record[RECORD_RIVALS] ? list_at(k, record[RECORD_VIEWS], VIEW).size : 0;
+    form->view_count = (uint8_t)(count < MOST_RIVALS ? count : MOST_RIVALS);
+    form->record = ref;
     form->rivals = record[RECORD_RIVALS];
+    form->head = (uint8_t)(word ? word->head : 0);
+    form->needs_mending = record[RECORD_MARKS] & NEEDS_MENDING;
+    View *view = allocate(k, sizeof(View) + form->view_count * sizeof(View *));
+    if (!view || !read_view(k, form, 0, word, view)) return false;
+    form->view = view;
+    for (size_t n = 0; n < form->view_count; n++) views_of(form)[n] = NULL;
     return true;
+}
+
+/* The view of a lemma is made when that is first chosen, since most lemmas of a guess never are. */
+View *view_of(Kernel *k, Form *form, Cell number) {
+    if (!number || number >= form->view_count) {
+        k->damaged = true;
+        return form->view;
+    }
+    if (views_of(form)[number]) return views_of(form)[number];
+    Word word;
+    bool is_word = read_word(k, text_of(form), &word) && form->head <= word.size;
+    word.head = form->head;
+    View *view = allocate(k, sizeof(View));
+    if (!view || !read_view(k, form, number, is_word ? &word : NULL, view)) return NULL;
+    return views_of(form)[number] = view;
+}
+
+/* Drop what the maker has made for any view. */
+void unmake(Kernel *k) {
+    for (size_t i = 0; i < k->slot_count; i++) {
+        Form *form = k->slots[i].form;
+        if (!form || !form->view) continue;
+        form->view->made = NULL;
+        for (size_t n = 0; n < form->view_count; n++)
+            if (views_of(form)[n]) views_of(form)[n]->made = NULL;
+    }
 }
 
 /* The definition is told how many cells the pool of its answers holds. It gives cells to add to
@@ -120,15 +116,14 @@ static bool ask_for_record(Kernel *k, Form *form) {
         k->pools[ASKED_POOL] = (Cells){k->asked.items, k->asked.size};
     }
     Py_XDECREF(answer);
-    return taken && take_record(k, form, (Ref)ASKED_POOL << 30 | (Ref)(k->asked.size - RECORD), NULL);
+    return taken &&
+           take_record(k, form, (Ref)ASKED_POOL << 30 | (Ref)(k->asked.size - RECORD), NULL);
 }
 
 bool analyse(Kernel *k, Form *form) {
-    if (form->views) return true;
-    Plain plain;
-    Found found = {0};
-    if (read_plain(k, text_of(form), &plain) && !look_up(k, &plain, &found)) return false;
-    if (found.record) return take_record(k, form, found.record, &plain);
-    Ref sign = record_of_sign(k, text_of(form));
-    return sign ? take_record(k, form, sign, NULL) : ask_for_record(k, form);
+    if (form->view) return true;
+    Word word;
+    Found found;
+    if (!look_up(k, text_of(form), &word, &found)) return false;
+    return found.record ? take_record(k, form, found.record, &word) : ask_for_record(k, form);
 }

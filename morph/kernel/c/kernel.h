@@ -1,8 +1,9 @@
 /* The kernel: the definition's answers, from flat tables. It knows no language.
  *
- * A call reads a text into tokens (text.c, runs.c), finds each form's record (forms.c, lookup.c),
- * lets the tagger choose (tagger.c), and writes bytes (writers.c) or Python objects (objects.c).
- * Whatever the tables do not settle is asked of the definition in Python, once, and remembered.
+ * A call reads a text into tokens (spaces.c, runs.c, text.c), finds each form's record (forms.c,
+ * words.c, lookup.c), lets the tagger choose (tagger.c), and writes bytes (writers.c) or Python
+ * objects (objects.c, terms.c). Whatever the tables do not settle is asked of the definition in
+ * Python, once, and remembered.
  *
  * ../records.py and ../passes.py write the blocks that are read here, and describe their layout.
  * The tables are untrusted: every block is reached through tables.h, which checks its bounds.
@@ -29,55 +30,81 @@
 #endif
 
 typedef uint32_t Cell;
-typedef uint32_t Ref;          /* the pool of a block in the top two bits, then its position */
-typedef uint64_t Fingerprint;  /* stands for a string, or for a feature with its value */
+typedef uint32_t Ref;         /* the pool of a block in the top two bits, then its position */
+typedef uint64_t Fingerprint; /* stands for a string, or for a feature with its value */
 
-typedef struct { const char *bytes; size_t size; } Text;  /* UTF-8 */
-typedef struct { const Cell *cells; size_t size; } Cells;
-typedef struct { void *items; size_t size, room; } Vector;  /* both counts are in items */
+typedef struct {
+    const char *bytes;
+    size_t size;
+} Text; /* UTF-8 */
+typedef struct {
+    const Cell *cells;
+    size_t size;
+} Cells;
+typedef struct {
+    void *items;
+    size_t size, room;
+} Vector; /* both counts are in items */
 
 enum { LEMMA_POOL, TAG_POOL, ASKED_POOL, NO_POOL, POOLS };
-enum { LOWER, CAPITAL, CAPITALS, CASES };
+enum { LOWER, CAPITAL, CAPITALS, CASES, MIXED_CASE = CASES, AS_WRITTEN };
 enum { LONGEST_WORD = 64, MOST_FEATURES = 128, MOST_TRAITS = 4, MOST_RIVALS = 32 };
+/* So many bytes after the input or a remembered string may be read, so that eight can be read at
+ * once. */
+enum { SLACK = 32 };
 
 /* The fields of each kind of block, and then its width in cells. */
-enum { RECORD_MARKS, RECORD_VIEWS, RECORD_RIVALS, RECORD_CHOICES, RECORD };
+enum { RECORD_MARKS, RECORD_VIEWS, RECORD_RIVALS, RECORD_CHOICES, RECORD_COMPOUNDS, RECORD };
 enum { VIEW_KEY, VIEW_LEMMA, VIEW_PROFILE, VIEW };
 enum { RIVAL_PRIOR, RIVAL_LABELS, RIVAL_VIEW, RIVAL };
 enum { CHOICE_PRIOR, CHOICE_TAG, CHOICE_PROFILE, CHOICE_SCORE, CHOICE = CHOICE_SCORE + 2 };
-enum { TAG_MSD, TAG_SOURCE, TAG_LABELS, TAG_LEXEME, TAG };
-enum { EDIT_FRONT, EDIT_BACK, EDIT_CASE, EDIT_PREFIX, EDIT_SUFFIX, EDIT };
-enum { KIND = 0x7F, STANDS_BEFORE_DOT = 0x100, NEEDS_MENDING = 0x200 };  /* a record's marks */
+enum { TAG_MSD, TAG_SOURCE, TAG_LABELS, TAG_LEXEME, TAG = TAG_LEXEME + 2 };
+enum { EDIT_FRONT, EDIT_BACK, EDIT_CASE, EDIT_PREFIX, EDIT_SUFFIX, EDIT_LOWERS_HEAD, EDIT };
+enum { PATTERN_MARKS, PATTERN_RECORD, PATTERN_COMPOUND, PATTERN };
+/* A record's marks. */
+enum {
+    KIND = 0x7F,
+    STANDS_BEFORE_DOT = 0x100,
+    NEEDS_MENDING = 0x200,
+    INFLECTS_IN_FRONT = 0x400,
+    PARTS_FROM_PREFIX = 0x800,
+    SHORT_KIND_SHIFT = 16
+};
 
-/* A word of one script's letters, in one of the three cases. */
+/* A token whose characters the automata have codes for. */
 typedef struct {
-    uint8_t codes[LONGEST_WORD];    /* in the automata's alphabet */
-    uint16_t points[LONGEST_WORD];  /* in lower case */
+    uint8_t codes[LONGEST_WORD];
+    uint16_t points[LONGEST_WORD];
     size_t size;
+    size_t head;      /* how many characters at its start an edit copies */
+    unsigned scripts; /* a bit for each that it has */
     int letter_case;
-} Plain;
+    bool is_mended; /* letters that only looked native have been replaced */
+} Word;
 
 /* A word as it stands before a lemma is chosen (the first view), or once one has been. */
 typedef struct {
     const char *key, *lemma;
     uint32_t key_size, lemma_size;
     Ref profile, choices;
-    Cell roles;  /* of its profile */
-    /* Python objects that were made for it: each is its place in the list `kept`, plus one. */
-    uint32_t lemma_object, made;
-    Ref made_for;  /* the tag that `made` spells out; in a kernel without tags it holds terms */
+    Cell roles;   /* of its profile */
+    Ref made_for; /* the tag that `made` spells out; in a kernel without tags it holds terms */
+    PyObject *lemma_object, *made; /* made for it when first needed */
 } View;
 
 typedef struct Form Form;
-typedef struct { Form *form; uint32_t byte, letter; } Piece;  /* a token of a run */
+typedef struct {
+    Form *form;
+    uint32_t byte, letter;
+} Piece; /* a token of a run */
 
 /* A remembered string: a run between spaces, a token, or both. */
 struct Form {
-    Piece *pieces;  /* NULL until it is split; the kinds of the pieces follow them */
-    View *views;    /* NULL until it is analysed */
+    Piece *pieces; /* NULL until it is split; the kinds of the pieces follow them */
+    View *view;    /* NULL until it is analysed; pointers to all its views follow it */
     uint32_t size, letters, piece_count;
-    Ref rivals;
-    uint8_t view_count;
+    Ref record, rivals;
+    uint8_t view_count, head;
     bool needs_mending;
     char bytes[];
 };
@@ -85,81 +112,108 @@ struct Form {
 typedef struct {
     Form *form;
     View *view;
-    size_t byte, letter;  /* where it starts in the text */
-    size_t position;      /* in the outline */
-    uint32_t line_feeds;  /* since the token before */
+    size_t byte, letter; /* where it starts in the text */
+    size_t position;     /* in the outline */
+    uint32_t line_feeds; /* since the token before */
     Ref profile;
     Cell roles;
-    uint8_t choice;  /* among its view's choices of tag */
+    uint8_t choice; /* among its view's choices of tag */
     bool after_space, starts_sentence, has_rivals;
 } Token;
 
-enum { OF_KEY, OF_LEMMA, OF_PROFILE };
+enum { OF_KEY, OF_LEMMA, OF_COLUMN, OF_SEVERAL };
 typedef struct {
     int32_t offset;
-    Cell over, until, reach, or_last, with_clitics, source;
-    int32_t argument;  /* a number of letters, or a column of the profile */
-} Trait;
-typedef struct { Trait traits[MOST_TRAITS]; size_t size; } Feature;
+    Cell over, until, reach, or_last, with_clitics;
+} Place;
+typedef struct {
+    Cell place, source;
+    int32_t argument;
+} Trait; /* letters, or a column */
+typedef struct {
+    Cell size, traits[MOST_TRAITS];
+} Feature;
 
 typedef struct {
+    Place places[MOST_FEATURES];
+    Trait traits[MOST_FEATURES];
     Feature features[MOST_FEATURES];
-    size_t feature_count;
-    Cell verb_role, clitic_role;
-    Ref slots;
+    size_t place_count, trait_count, feature_count;
+    Cells slots;
+    Cell dense_row, verb_role, clitic_role;
 } Pass;
 
-typedef struct { Form *form; uint64_t hash; } Slot;
+typedef struct {
+    Form *form;
+    uint64_t hash;
+} Slot;
 typedef struct Chunk Chunk;
 
-enum { WORDS, ENDINGS, PREFIXES, TRIGGERS, TERMS, AUTOMATA };
+enum { WORDS, ENDINGS, PREFIXES, PATTERNS, TRIGGERS, TERMS, AUTOMATA };
 
 typedef struct {
     /* The model. */
     Cells pools[POOLS], automata[AUTOMATA], characters;
-    Cell short_word, short_before_dot, longest_dotted, longest_sentence;
+    Cell short_word, short_before_dot, longest_dotted, longest_sentence, columns;
     Pass lemma_pass, tag_pass;
     View margin, nobody;
-    Ref signs, whole_run_marks;
+    Cells known_tokens;
+    const Cell *look_alikes; /* for each ASCII character, the native letter that it passes for */
+    Ref whole_run_marks;
+    bool is_sentence_sign[256]; /* by kind; ../../text/sentences.py explains these two */
+    Text ordinary_kinds;
     bool damaged;
     /* The definition. */
-    PyObject *ask_pieces, *ask_record, *ask_boundaries, *own_words;
+    PyObject *ask_pieces, *ask_record, *ask_boundaries, *own_words, *special_words;
     /* What is remembered between calls. */
     Slot *slots;
     size_t slot_count, form_count, memory, most_memory;
     uint64_t seed;
     Chunk *chunk;
     Vector asked;
-    PyObject *kept, *maker;
+    PyObject *kept, *shared, *maker; /* a list and a dictionary that hold objects for the views */
     /* The present call. */
-    Vector tokens, outline, output;
+    Vector input, tokens, outline, output;
     size_t last_line_feeds;
-    bool out_of_memory;
-    uint32_t sums[1 << 16];  /* of the weights, by label */
+    bool counts_by_line, out_of_memory;
+    uint32_t sums[1 << 16]; /* of the weights, by label */
 } Kernel;
 
 /* memory.c */
 bool grow(Vector *vector, size_t more, size_t item_size);
+void *large_block(size_t size);
 void *allocate(Kernel *k, size_t size);
-uint32_t keep(Kernel *k, PyObject *object);
+PyObject *keep(Kernel *k, PyObject *object);
+PyObject *keep_once(Kernel *k, PyObject *object);
 void forget(Kernel *k);
 
+/* words.c */
+bool read_word(const Kernel *k, Text text, Word *word);
+size_t spell(const Kernel *k, const Word *word, size_t from, size_t to, int letter_case, char *out);
+bool apply_edit(Kernel *k, Ref edit, const Word *word, Text text, Text *result);
+
 /* lookup.c */
-enum { ASK_PIECES = 1, ASK_RECORD = 2 };
-typedef struct { Ref record; int asks; bool is_guess; } Found;
-bool read_plain(const Kernel *k, Text text, Plain *plain);
-size_t spell(const Kernel *k, const Plain *plain, size_t from, size_t to, int letter_case, char *out);
-Cell value_of(Kernel *k, int automaton, const Plain *plain);
-bool may_be_derived(Kernel *k, const Plain *plain);
-bool look_up(Kernel *k, const Plain *plain, Found *found);
-Ref record_of_sign(Kernel *k, Text text);
+typedef struct {
+    Cell marks;
+    Ref record;
+    bool is_listed;
+} Found;
+bool look_up(Kernel *k, Text text, Word *word, Found *found);
 
 /* forms.c */
-uint64_t hash_of(const Kernel *k, Text text);
 Form *form_with_hash(Kernel *k, Text text, uint64_t hash);
 bool analyse(Kernel *k, Form *form);
-bool take_record(Kernel *k, Form *form, Ref record, const Plain *plain);
-bool apply_edit(Kernel *k, Ref edit, const Plain *plain, const Form *form, Text *result);
+View *view_of(Kernel *k, Form *form, Cell number);
+void unmake(Kernel *k);
+bool take_record(Kernel *k, Form *form, Ref record, const Word *word);
+
+/* spaces.c */
+enum { AHEAD = 64 };
+typedef struct {
+    size_t start, end;
+    uint64_t hash;
+} Run;
+size_t find_runs(Kernel *k, Text text, size_t at, Run *runs);
 
 /* runs.c */
 bool split(Kernel *k, Form *run);
@@ -170,24 +224,26 @@ bool read_forms(Kernel *k, PyObject *forms);
 
 /* tagger.c */
 bool read_pass(Kernel *k, Ref block, Pass *pass);
-void choose(Kernel *k, bool tags);
+bool choose(Kernel *k, bool tags);
 
 /* writers.c */
 PyObject *write_lines(Kernel *k, bool by_line);
 PyObject *write_tsv(Kernel *k);
 PyObject *write_json(Kernel *k, bool tags);
+PyObject *write_json_by_line(Kernel *k, bool tags);
 PyObject *write_conllu(Kernel *k, PyObject *token_type, bool tags);
 
 /* objects.c */
-enum { TERM_IS_LEMMA = 1, TERM_FROM_TABLE = 2 };
+PyObject *named_tuple(PyObject *type, PyObject **fields, Py_ssize_t count);
 PyObject *tag_object(Kernel *k, const Token *token);
 PyObject *lemma_list(Kernel *k);
 PyObject *reading_list(Kernel *k, PyObject *type);
 PyObject *token_list(Kernel *k, const Token *first, const Token *end, PyObject *type, bool tags);
 PyObject *sentence_list(Kernel *k, PyObject *type, bool tags);
-PyObject *term_list(Kernel *k, PyObject *type, int way);
 
-static inline Form *form_of(Kernel *k, Text text) { return form_with_hash(k, text, hash_of(k, text)); }
+/* terms.c */
+PyObject *term_list(Kernel *k, PyObject *type, bool families);
+
 static inline Token *first_token(const Kernel *k) { return k->tokens.items; }
 static inline Token *end_of_tokens(const Kernel *k) { return first_token(k) + k->tokens.size; }
 static inline Text text_of(const Form *form) { return (Text){form->bytes, form->size}; }
@@ -201,14 +257,40 @@ static inline uint32_t count_letters(const char *bytes, size_t size) {
     return letters;
 }
 
+/* Eight bytes of a text that has slack, with zeros for those beyond its end. */
+static inline uint64_t eight_bytes(Text text, size_t at) {
+    uint64_t bytes;
+    memcpy(&bytes, text.bytes + at, 8);
+    return bytes & ~(uint64_t)0 >> (text.size - at < 8 ? 64 - 8 * (text.size - at) : 0);
+}
+
+static inline Fingerprint joined(Fingerprint print, Fingerprint part) {
+    print = (print ^ part) * 0x9E3779B97F4A7C15u;
+    return print ^ print >> 32;
+}
+
+/* The text must have slack, as the input and all remembered strings do. */
+static inline uint64_t hash_with(uint64_t seed, Text text) {
+    uint64_t hash = joined(seed, text.size);
+    for (size_t at = 0; at < text.size; at += 8) hash = joined(hash, eight_bytes(text, at));
+    return hash;
+}
+
+static inline Fingerprint fingerprint(Text text) { return hash_with(~(uint64_t)0, text); }
+static inline Form *form_of(Kernel *k, Text text) {
+    return form_with_hash(k, text, hash_with(k->seed, text));
+}
+
 static inline Token *end_of_sentence(const Kernel *k, Token *token) {
     do token++;
     while (token < end_of_tokens(k) && !token->starts_sentence);
     return token;
 }
 
-static inline PyObject *kept(const Kernel *k, uint32_t number) {
-    return number ? PyList_GetItem(k->kept, (Py_ssize_t)number - 1) : NULL;
+/* Add an item, or NULL, to a list. If that fails, the list is dropped. */
+static inline void append(PyObject **list, PyObject *item) {
+    if (!item || PyList_Append(*list, item)) Py_CLEAR(*list);
+    Py_XDECREF(item);
 }
 
 static inline PyObject *to_string(Text text) {

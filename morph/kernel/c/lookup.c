@@ -1,128 +1,148 @@
-/* Finding a plain word's record in the tables, among the listed words or by its ending. */
+/* Finding a token's record in the tables: as a listed word, by its ending, by its pattern, or as
+ * one of the other tokens that they know. */
 #include "tables.h"
 
-enum { WORD_START = 1, WORD_END = 2 };  /* two codes that no letter has */
+enum { STRETCH = 1, PREFIX = 2, COMPOUND_KINDS = 4 };
 
-/* The record of a text that is one common sign, or 0. They are listed as (code point, record). */
-Ref record_of_sign(Kernel *k, Text text) {
-    size_t size;
-    uint32_t point = text.size ? point_at(text, 0, &size) : 0;
-    if (!point || size != text.size) return 0;
-    Cells signs = list_at(k, k->signs, 2);
-    for (size_t i = 0; i < signs.size; i++)
-        if (signs.cells[2 * i] == point) return signs.cells[2 * i + 1];
-    return 0;
+static Cell marks_of(Kernel *k, Ref record) {
+    return record ? block_at(k, record, RECORD)[RECORD_MARKS] : 0;
 }
 
-/* Whether the text is a plain word. This sets no exception. */
-bool read_plain(const Kernel *k, Text text, Plain *plain) {
-    size_t capitals = 0, size;
-    Cell first = 0;
-    plain->size = 0;
-    for (size_t at = 0; at < text.size; at += size) {
-        uint32_t point = point_at(text, at, &size);
-        Cell cell = cell_of(k, point);
-        if (!at) first = cell;
-        if (!(cell & CODE) || (cell ^ first) & SCRIPT || plain->size == LONGEST_WORD) return false;
-        capitals += (cell & IS_CAPITAL) != 0;
-        plain->codes[plain->size] = cell & CODE;
-        plain->points[plain->size++] = (uint16_t)(cell & IS_CAPITAL ? cell >> 16 : point);
-    }
-    plain->letter_case = !capitals ? LOWER : capitals == 1 ? CAPITAL : CAPITALS;
-    return plain->size && (!capitals || capitals == plain->size || (capitals == 1 && first & IS_CAPITAL));
+/* Whether the tables have these letters as a word that may have the mark. */
+static bool may_have(Kernel *k, Cell mark, const uint8_t *codes, size_t size) {
+    Cell entry = value_of(k->automata[WORDS], codes, size);
+    Ref record = entry ? block_at(k, entry - 1, CASES)[LOWER] : 0;
+    return entry && (!record || marks_of(k, record) & mark);
 }
 
-/* Write some letters of the word in a letter case, in two bytes each at most. */
-size_t spell(const Kernel *k, const Plain *plain, size_t from, size_t to, int letter_case, char *out) {
-    size_t size = 0;
-    for (size_t i = from; i < to; i++) {
-        uint32_t point = plain->points[i];
-        if (letter_case == CAPITALS || (letter_case == CAPITAL && i == from))
-            point = cell_of(k, point) >> 16;
-        if (point >= 0x80) out[size++] = (char)(0xC0 | (point >> 6 & 31));
-        out[size++] = (char)(point >= 0x80 ? 0x80 | (point & 63) : point);
-    }
-    return size;
-}
-
-/* The word's value in an automaton, plus one; 0 if it has none. */
-Cell value_of(Kernel *k, int automaton, const Plain *plain) {
-    Cells cells = k->automata[automaton];
-    Cell state = root_of(cells);
-    for (size_t i = 0; i < plain->size && state; i++) state = step(cells, state, plain->codes[i]);
-    return value_at(cells, state);
-}
-
-/* Whether a lemma that the table of terms lacks may have a term other than itself. A whole table
- * lists the endings of derived words, backwards after a mark. An unlisted name is never derived. */
-bool may_be_derived(Kernel *k, const Plain *plain) {
-    Cells terms = k->automata[TERMS];
-    Cell state = step(terms, root_of(terms), WORD_END);
-    if (!state) return true;
-    for (size_t i = plain->size; i-- && state && plain->letter_case == LOWER;)
-        if (value_at(terms, state = step(terms, state, plain->codes[i]))) return true;
-    return false;
-}
-
-/* What the definition must be asked, because of some letters that the word holds. */
-static int triggered(const Kernel *k, const Plain *plain) {
-    Cells cells = k->automata[TRIGGERS];
-    uint8_t codes[LONGEST_WORD + 2] = {WORD_START};
-    memcpy(codes + 1, plain->codes, plain->size);
-    codes[plain->size + 1] = WORD_END;
-    int asks = 0;
-    for (size_t from = 0; from <= plain->size; from++) {
-        Cell state = root_of(cells);
-        for (size_t i = from; i < plain->size + 2 && state; i++) {
-            state = step(cells, state, codes[i]);
-            if (value_at(cells, state)) asks |= (int)(value_at(cells, state) - 1);
+/* Take back a guess for a word with letters that the definition may read otherwise: a prefix that
+ * it parts from a listed word, a stretched letter, or letters that stand for one of a listed word.
+ */
+static void doubt(Kernel *k, const uint8_t *letters, size_t size, Found *found) {
+    Cells triggers = k->automata[TRIGGERS];
+    uint8_t codes[LONGEST_WORD + 2] = {WORD_START}, standard[LONGEST_WORD + 2];
+    memcpy(codes + 1, letters, size);
+    codes[size + 1] = WORD_END;
+    size_t length = 0, done = 1;
+    for (size_t from = 0; from <= size; from++) {
+        Cell state = step(triggers, root_of(triggers), codes[from]);
+        for (size_t last = from + 1; last < size + 2 && state; last++) {
+            Cell value = value_at(triggers, state = step(triggers, state, codes[last]));
+            if (!value--) continue;
+            if (value == STRETCH) {
+                found->record = 0;
+            } else if (value == PREFIX) {
+                if (last < size && may_have(k, PARTS_FROM_PREFIX, letters + last, size - last))
+                    found->marks = 0;
+            } else if (from >= done) {
+                standard[length++] = (uint8_t)value;
+                done = last + 1;
+            }
         }
+        if (from >= done) standard[length++] = codes[done++];
     }
-    return asks;
+    if (length >= size) return;
+    if (value_of(k->automata[WORDS], standard, length)) found->record = 0;
+    else doubt(k, standard, length, found);
 }
 
 /* The key of an ending is a mark for the letter case, the word's prefix, a mark, and the ending
  * backwards. The longest ending decides, provided that it leaves the word a stem. */
-static Ref by_ending(const Kernel *k, const Plain *plain) {
+static Ref by_ending(const Kernel *k, const Word *word) {
     Cells prefixes = k->automata[PREFIXES], endings = k->automata[ENDINGS];
     size_t prefix = 0;
     Cell state = root_of(prefixes);
-    for (size_t i = 0; i < plain->size && state; i++)
-        if (value_at(prefixes, state = step(prefixes, state, plain->codes[i]))) prefix = i + 1;
+    for (size_t i = 0; i < word->size && state; i++)
+        if (value_at(prefixes, state = step(prefixes, state, word->codes[i]))) prefix = i + 1;
 
-    state = step(endings, root_of(endings), plain->letter_case ? WORD_START : WORD_END);
-    for (size_t i = 0; i < prefix; i++) state = step(endings, state, plain->codes[i]);
+    state = step(endings, root_of(endings), word->letter_case ? WORD_START : WORD_END);
+    for (size_t i = 0; i < prefix; i++) state = step(endings, state, word->codes[i]);
     state = step(endings, state, WORD_END);
     Cell value = 0;
-    for (size_t i = plain->size; i-- && state;) {
-        if (!value_at(endings, state = step(endings, state, plain->codes[i]))) continue;
+    for (size_t i = word->size; i-- && state;) {
+        if (!value_at(endings, state = step(endings, state, word->codes[i]))) continue;
         if (i <= prefix) return 0;
         value = value_at(endings, state);
     }
     return value ? value - 1 : 0;
 }
 
-static int is_own_word(Kernel *k, const Plain *plain) {
-    if (k->own_words == Py_None) return 0;
-    char bytes[2 * LONGEST_WORD];
-    PyObject *key = to_string((Text){bytes, spell(k, plain, 0, plain->size, LOWER, bytes)});
-    int found = key ? PySequence_Contains(k->own_words, key) : -1;
-    Py_XDECREF(key);
+static int is_own(Kernel *k, Text key) {
+    PyObject *string = to_string(key);
+    int found = string ? PySequence_Contains(k->own_words, string) : -1;
+    Py_XDECREF(string);
     return found;
 }
 
-/* The record is 0 if only the definition knows it. */
-bool look_up(Kernel *k, const Plain *plain, Found *found) {
+/* A word that the tables have, or a new one in native letters. */
+static Found by_letters(Kernel *k, const Word *word) {
+    Cell entry = value_of(k->automata[WORDS], word->codes, word->size);
+    Found found = {.is_listed = entry};
+    if (entry && word->letter_case < CASES)
+        found.record = block_at(k, entry - 1, CASES)[word->letter_case];
+    bool is_plain = word->scripts == 1 << NATIVE && word->letter_case <= CAPITAL;
+    if (!entry && is_plain && word->size > k->short_word) found.record = by_ending(k, word);
+    found.marks = marks_of(k, found.record);
+    if (!entry && found.record) doubt(k, word->codes, word->size, &found);
+    return found;
+}
+
+/* A compound has a record in that of its last part, unless its first part may inflect too. */
+static Ref by_last_part(Kernel *k, Text text, Word *word, Cell kind) {
+    size_t first = 0, start = text.size;
+    while (first < word->size && word->points[first] != '-') first++;
+    while (start && text.bytes[start - 1] != '-') start--;
+    Word last;
+    if (may_have(k, INFLECTS_IN_FRONT, word->codes, first) ||
+        !read_word(k, (Text){text.bytes + start, text.size - start}, &last))
+        return 0;
+    Ref record = by_letters(k, &last).record;
+    Ref compounds = record ? block_at(k, record, RECORD)[RECORD_COMPOUNDS] : 0;
+    word->head = word->size - last.size;
+    return compounds && kind < COMPOUND_KINDS ? block_at(k, compounds, COMPOUND_KINDS)[kind] : 0;
+}
+
+/* ../patterns.py says what a word's pattern is. */
+static Found by_pattern(Kernel *k, Text text, Word *word) {
+    Cells patterns = k->automata[PATTERNS];
+    Cell state = root_of(patterns);
+    for (size_t i = 0, before = 0; i < word->size && state; i++) {
+        uint8_t code = cell_of(k, word->points[i]) >> CODE_BITS & 15;
+        if (code != before || (code & 7) > DIGIT) state = step(patterns, state, code);
+        before = i ? code : 0;
+    }
+    if (!value_at(patterns, state)) return (Found){0};
+    const Cell *pattern = block_at(k, value_at(patterns, state) - 1, PATTERN);
+    word->head = word->size;
+    Cell kind = pattern[PATTERN_COMPOUND];
+    Ref record = kind ? by_last_part(k, text, word, kind - 1) : pattern[PATTERN_RECORD];
+    Found found = {pattern[PATTERN_MARKS], record, false};
+    if (word->scripts & 1 << NATIVE) doubt(k, word->codes, word->size, &found);
+    return found;
+}
+
+/* What is found has no marks if only the tokenizer knows them, and no record if only the analyser
+ * does. The record's edits are to be applied to `word`. */
+bool look_up(Kernel *k, Text text, Word *word, Found *found) {
     *found = (Found){0};
-    int own = is_own_word(k, plain);
-    if (own) return own > 0;
-    Cell listed = value_of(k, WORDS, plain);
-    if (listed) {
-        found->record = block_at(k, listed - 1, CASES)[plain->letter_case];
-    } else if (plain->size > k->short_word && plain->letter_case != CAPITALS) {
-        found->is_guess = true;
-        found->asks = triggered(k, plain);
-        if (!(found->asks & ASK_RECORD)) found->record = by_ending(k, plain);
+    bool is_word = read_word(k, text, word);
+    if (k->own_words != Py_None) {
+        char key[3 * LONGEST_WORD];
+        int own =
+            is_own(k, is_word ? (Text){key, spell(k, word, 0, word->size, LOWER, key)} : text);
+        if (own) return own > 0;
+    }
+    /* No word ends in a sign that cuts, and many runs do. */
+    if (is_word && !(cell_of(k, word->points[word->size - 1]) & CUTS)) {
+        *found = by_letters(k, word);
+        if (!found->is_listed && !found->marks && !found->record)
+            *found = by_pattern(k, text, word);
+        if (found->record || found->is_listed) return true;
+    }
+    Ref record = probe(k->known_tokens, fingerprint(text));
+    if (record) {
+        *found = (Found){marks_of(k, record), record, true};
+        *word = (Word){.letter_case = MIXED_CASE};
     }
     return true;
 }

@@ -2,13 +2,28 @@
 #include "tables.h"
 
 /* The first block of the pool of lemmas, after the empty list that reference 0 stands for. */
-enum { HEAD_LEMMA_PASS = 1, HEAD_TAG_PASS, HEAD_MARGIN, HEAD_NOBODY, HEAD_SIGNS,
-       HEAD_WHOLE_RUN_MARKS, HEAD_SHORT_WORD, HEAD_SHORT_BEFORE_DOT, HEAD_LONGEST_DOTTED, HEAD };
-enum { SECTIONS = 3 + AUTOMATA };  /* the two pools, the characters, and the automata */
+enum {
+    HEAD_LEMMA_PASS = 1,
+    HEAD_TAG_PASS,
+    HEAD_MARGIN,
+    HEAD_NOBODY,
+    HEAD_KNOWN_TOKENS,
+    HEAD_LOOK_ALIKES,
+    HEAD_WHOLE_RUN_MARKS,
+    HEAD_SHORT_WORD,
+    HEAD_SHORT_BEFORE_DOT,
+    HEAD_LONGEST_DOTTED,
+    HEAD_COLUMNS,
+    HEAD_SENTENCE_SIGNS,
+    HEAD_ORDINARY_KINDS,
+    HEAD
+};
+/* The two pools, the characters, and the automata. That of terms is the last, and is given later.
+ */
+enum { SECTIONS = 3 + AUTOMATA };
 
 typedef struct {
-    PyObject_HEAD
-    Kernel *k;
+    PyObject_HEAD Kernel *k;
     Py_buffer sections[SECTIONS];
     bool busy;
 } KernelObject;
@@ -18,23 +33,34 @@ static PyObject *damaged(void) {
     return NULL;
 }
 
+static bool read_section(KernelObject *self, int i, PyObject *section) {
+    Kernel *k = self->k;
+    Py_buffer *buffer = self->sections + i;
+    if (!section || PyObject_GetBuffer(section, buffer, PyBUF_SIMPLE)) return false;
+    if (buffer->len && (uintptr_t)buffer->buf % sizeof(Cell)) return damaged();
+    Cells *cells = i < 2 ? k->pools + i : i == 2 ? &k->characters : k->automata + i - 3;
+    *cells = (Cells){buffer->buf, (size_t)buffer->len / sizeof(Cell)};
+    return true;
+}
+
 static bool read_sections(KernelObject *self, PyObject *sections) {
     Kernel *k = self->k;
-    for (int i = 0; i < SECTIONS; i++) {
-        PyObject *section = PyTuple_GetItem(sections, i);
-        Py_buffer *buffer = self->sections + i;
-        if (!section || PyObject_GetBuffer(section, buffer, PyBUF_SIMPLE)) return false;
-        if (buffer->len && (uintptr_t)buffer->buf % sizeof(Cell)) return damaged();
-        Cells *cells = i < 2 ? k->pools + i : i == 2 ? &k->characters : k->automata + i - 3;
-        *cells = (Cells){buffer->buf, (size_t)buffer->len / sizeof(Cell)};
-    }
+    for (int i = 0; i < SECTIONS - 1; i++)
+        if (!read_section(self, i, PyTuple_GetItem(sections, i))) return false;
     const Cell *head = block_at(k, 0, HEAD);
-    k->margin = (View){.key = "", .lemma = "", .profile = head[HEAD_MARGIN]};
-    k->nobody = (View){.key = "", .lemma = "", .profile = head[HEAD_NOBODY]};
+    static const char EMPTY[SLACK];
+    k->margin = (View){.key = EMPTY, .lemma = EMPTY, .profile = head[HEAD_MARGIN]};
+    k->nobody = (View){.key = EMPTY, .lemma = EMPTY, .profile = head[HEAD_NOBODY]};
+    k->columns = head[HEAD_COLUMNS];
+    if (k->columns >= WIDEST_BLOCK / 2) return damaged();
     k->margin.roles = roles_in(k, k->margin.profile);
     k->whole_run_marks = head[HEAD_WHOLE_RUN_MARKS];
     k->longest_dotted = head[HEAD_LONGEST_DOTTED];
-    k->signs = head[HEAD_SIGNS];
+    k->known_tokens = list_at(k, head[HEAD_KNOWN_TOKENS], SLOT);
+    k->look_alikes = cells_or_null(k, head[HEAD_LOOK_ALIKES], 128);
+    Text signs = string_at(k, head[HEAD_SENTENCE_SIGNS]);
+    for (size_t i = 0; i < signs.size; i++) k->is_sentence_sign[(uint8_t)signs.bytes[i]] = true;
+    k->ordinary_kinds = string_at(k, head[HEAD_ORDINARY_KINDS]);
     k->short_word = head[HEAD_SHORT_WORD];
     k->short_before_dot = head[HEAD_SHORT_BEFORE_DOT];
     bool tags = k->pools[TAG_POOL].size;
@@ -43,15 +69,16 @@ static bool read_sections(KernelObject *self, PyObject *sections) {
 }
 
 static PyObject *kernel_new(PyTypeObject *type, PyObject *args, PyObject *keywords) {
-    static char *names[] = {"sections", "pieces", "record", "boundaries", "own_words",
-                            "longest_sentence", "memory", "seed", NULL};
-    PyObject *sections, *pieces, *record, *boundaries, *own_words;
+    static char *names[] = {
+        "sections",      "pieces",           "record", "boundaries", "own_words",
+        "special_words", "longest_sentence", "memory", "seed",       NULL};
+    PyObject *sections, *pieces, *record, *boundaries, *own_words, *special_words;
     unsigned int longest_sentence;
     Py_ssize_t memory;
     unsigned long long seed;
-    if (!PyArg_ParseTupleAndKeywords(args, keywords, "O!OOOOInK", names, &PyTuple_Type, &sections,
-                                     &pieces, &record, &boundaries, &own_words, &longest_sentence,
-                                     &memory, &seed))
+    if (!PyArg_ParseTupleAndKeywords(args, keywords, "O!OOOOOInK", names, &PyTuple_Type, &sections,
+                                     &pieces, &record, &boundaries, &own_words, &special_words,
+                                     &longest_sentence, &memory, &seed))
         return NULL;
     KernelObject *self = (KernelObject *)PyType_GenericAlloc(type, 0);
     if (!self) return NULL;
@@ -61,12 +88,16 @@ static PyObject *kernel_new(PyTypeObject *type, PyObject *args, PyObject *keywor
         k->ask_record = Py_NewRef(record);
         k->ask_boundaries = Py_NewRef(boundaries);
         k->own_words = Py_NewRef(own_words);
+        k->special_words = Py_NewRef(special_words);
         k->longest_sentence = longest_sentence;
         k->most_memory = (size_t)memory;
         k->seed = seed;
     }
-    if (k ? (k->kept = PyList_New(0)) && read_sections(self, sections) : PyErr_NoMemory() != NULL)
+    if (k ? (k->kept = PyList_New(0)) && (k->shared = PyDict_New()) && read_sections(self, sections)
+          : PyErr_NoMemory() != NULL) {
+        PyObject_GC_UnTrack(k->kept); /* it is long, and is in no cycle */
         return (PyObject *)self;
+    }
     Py_DECREF(self);
     return NULL;
 }
@@ -75,7 +106,8 @@ static int kernel_traverse(KernelObject *self, visitproc visit, void *arg) {
     Py_VISIT(Py_TYPE((PyObject *)self));
     Kernel *k = self->k;
     if (!k) return 0;
-    PyObject *held[] = {k->ask_pieces, k->ask_record, k->ask_boundaries, k->own_words, k->maker};
+    PyObject *held[] = {k->ask_pieces, k->ask_record,    k->ask_boundaries,
+                        k->own_words,  k->special_words, k->maker};
     for (size_t i = 0; i < sizeof held / sizeof *held; i++) Py_VISIT(held[i]);
     return 0;
 }
@@ -86,8 +118,8 @@ static void kernel_dealloc(KernelObject *self) {
     Kernel *k = self->k;
     if (k) {
         forget(k);
-        PyObject *held[] = {k->ask_pieces, k->ask_record, k->ask_boundaries, k->own_words,
-                            k->maker, k->kept};
+        PyObject *held[] = {k->ask_pieces,    k->ask_record, k->ask_boundaries, k->own_words,
+                            k->special_words, k->maker,      k->kept,           k->shared};
         for (size_t i = 0; i < sizeof held / sizeof *held; i++) Py_XDECREF(held[i]);
         free(k);
     }
@@ -100,16 +132,26 @@ static void kernel_dealloc(KernelObject *self) {
 /* What was made by one function is of no use once a call names another. */
 static void use_maker(Kernel *k, PyObject *maker) {
     if (maker == Py_None || maker == k->maker) return;
-    for (size_t i = 0; k->maker && i < k->slot_count; i++) {
-        Form *form = k->slots[i].form;
-        for (int n = 0; form && form->views && n < form->view_count; n++) form->views[n].made = 0;
-    }
+    if (k->maker) unmake(k);
     PyObject *old = k->maker;
     k->maker = Py_NewRef(maker);
     Py_XDECREF(old);
 }
 
-enum { LINE, LINES, TSV, JSON, CONLLU, LEMMAS, READINGS, TOKENS, LEMMA_TERMS, FAMILY_TERMS, OUTPUTS };
+enum {
+    LINE,
+    LINES,
+    TSV,
+    JSON,
+    CONLLU,
+    LEMMAS,
+    READINGS,
+    TOKENS,
+    JSON_BY_LINE,
+    LEMMA_TERMS,
+    FAMILY_TERMS,
+    OUTPUTS
+};
 
 static PyObject *output_of(Kernel *k, int output, bool tags, PyObject *type) {
     switch (output) {
@@ -117,11 +159,12 @@ static PyObject *output_of(Kernel *k, int output, bool tags, PyObject *type) {
     case LINES: return write_lines(k, true);
     case TSV: return write_tsv(k);
     case JSON: return write_json(k, tags);
+    case JSON_BY_LINE: return write_json_by_line(k, tags);
     case CONLLU: return write_conllu(k, type, tags);
     case LEMMAS: return lemma_list(k);
     case READINGS: return reading_list(k, type);
     case TOKENS: return sentence_list(k, type, tags);
-    default: return term_list(k, type, output == LEMMA_TERMS ? TERM_IS_LEMMA : TERM_FROM_TABLE);
+    default: return term_list(k, type, output == FAMILY_TERMS);
     }
 }
 
@@ -132,36 +175,45 @@ static PyObject *kernel_run(KernelObject *self, PyObject *args) {
     if (!PyArg_ParseTuple(args, "OipO!O", &input, &output, &context, &PyType_Type, &type, &maker))
         return NULL;
     bool tags = k->pools[TAG_POOL].size, makes_terms = output >= LEMMA_TERMS;
-    bool needs_maker = makes_terms || (tags && (output == JSON || output == CONLLU));
+    bool needs_maker =
+        makes_terms || (tags && (output == JSON || output == JSON_BY_LINE || output == CONLLU));
     if (output < 0 || output >= OUTPUTS || (needs_maker && maker == Py_None) ||
-        (makes_terms && tags) ||
-        !PyType_IsSubtype((PyTypeObject *)type, &PyTuple_Type))
+        (makes_terms && tags) || !PyType_IsSubtype((PyTypeObject *)type, &PyTuple_Type))
         return PyErr_Format(PyExc_TypeError, "the kernel cannot write output %d so", output);
     if (self->busy) return PyErr_Format(PyExc_RuntimeError, "the kernel is already at work");
     self->busy = true;
     if (k->memory > k->most_memory) forget(k);
     use_maker(k, maker);
     k->damaged = k->out_of_memory = false;
+    k->counts_by_line = output == JSON_BY_LINE;
 
     PyObject *result = NULL;
-    if (PyBytes_Check(input)
-            ? read_text(k, (Text){PyBytes_AsString(input), (size_t)PyBytes_Size(input)})
-            : read_forms(k, input)) {
-        if (context) choose(k, tags);
-        result = output_of(k, output, tags, type);
-    }
+    bool is_read = PyBytes_Check(input)
+                       ? read_text(k, (Text){PyBytes_AsString(input), (size_t)PyBytes_Size(input)})
+                       : read_forms(k, input);
+    if (is_read && (!context || choose(k, tags))) result = output_of(k, output, tags, type);
     if (result && k->damaged) {
         Py_CLEAR(result);
         damaged();
     }
     /* After a failure the cache may be half written, and the next call starts afresh. */
     if (!result) k->memory = SIZE_MAX / 2;
-    if (k->tokens.room * sizeof(Token) > k->most_memory) k->memory = SIZE_MAX / 2;
+    if (k->tokens.room * sizeof(Token) + k->input.room > k->most_memory) k->memory = SIZE_MAX / 2;
     self->busy = false;
     return result;
 }
 
-static PyMethodDef methods[] = {{"run", (PyCFunction)kernel_run, METH_VARARGS, NULL}, {0}};
+static PyObject *kernel_use_terms(KernelObject *self, PyObject *automaton) {
+    if (!self->sections[SECTIONS - 1].obj && !read_section(self, SECTIONS - 1, automaton))
+        return NULL;
+    return Py_NewRef(Py_None);
+}
+
+static PyMethodDef methods[] = {
+    {"run", (PyCFunction)kernel_run, METH_VARARGS, NULL},
+    {"use_terms", (PyCFunction)kernel_use_terms, METH_O, NULL},
+    {0},
+};
 
 static PyType_Slot slots[] = {
     {Py_tp_new, (void *)kernel_new},

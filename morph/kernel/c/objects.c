@@ -1,20 +1,24 @@
 /* Tokens as Python objects. */
 #include "tables.h"
 
-/* Twins such as се and сѐ are indexed by their spelling, so a word this short has no plain term. */
-enum { LONGEST_TWIN = 2 };
-
-/* An instance of a named tuple. It takes over the fields, any of which may be NULL. */
-static PyObject *named_tuple(PyObject *type, PyObject **fields, Py_ssize_t count) {
-    PyObject *plain = PyTuple_New(count), *result = NULL;
+/* Fill a new tuple, or NULL. It takes over the fields, any of which may be NULL. */
+static PyObject *filled(PyObject *tuple, PyObject **fields, Py_ssize_t count) {
     for (Py_ssize_t i = 0; i < count; i++) {
-        if (plain && fields[i]) {
-            PyTuple_SetItem(plain, i, fields[i]);
+        if (tuple && fields[i]) {
+            PyTuple_SetItem(tuple, i, fields[i]);
         } else {
-            Py_CLEAR(plain);
+            Py_CLEAR(tuple);
             Py_XDECREF(fields[i]);
         }
     }
+    return tuple;
+}
+
+PyObject *named_tuple(PyObject *type, PyObject **fields, Py_ssize_t count) {
+    /* Before Python 3.14 a tuple has nothing but its items, so it needs no constructor. */
+    if (Py_Version < 0x030E0000)
+        return filled(PyType_GenericAlloc((PyTypeObject *)type, count), fields, count);
+    PyObject *plain = filled(PyTuple_New(count), fields, count), *result = NULL;
     PyObject *arguments = plain ? PyTuple_Pack(1, plain) : NULL;
     newfunc make = (newfunc)PyType_GetSlot(&PyTuple_Type, Py_tp_new);
     if (arguments) result = make((PyTypeObject *)type, arguments, NULL);
@@ -23,15 +27,9 @@ static PyObject *named_tuple(PyObject *type, PyObject **fields, Py_ssize_t count
     return result;
 }
 
-/* Add an item, or NULL, to a list. If that fails, the list is dropped. */
-static void append(PyObject **list, PyObject *item) {
-    if (!item || PyList_Append(*list, item)) Py_CLEAR(*list);
-    Py_XDECREF(item);
-}
-
 static PyObject *lemma_object(Kernel *k, View *view) {
     if (!view->lemma_object) view->lemma_object = keep(k, to_string(lemma_of(view)));
-    return Py_XNewRef(kept(k, view->lemma_object));
+    return Py_XNewRef(view->lemma_object);
 }
 
 static const Cell *choice_of(Kernel *k, const Token *token) {
@@ -48,11 +46,17 @@ PyObject *tag_object(Kernel *k, const Token *token) {
     Ref tag = choice_of(k, token)[CHOICE_TAG];
     if (!view->made || view->made_for != tag) {
         Text msd = string_at(k, block_at(k, tag, TAG)[TAG_MSD]);
+        PyObject *lemma = to_string(lemma_of(view));
+        int is_special = lemma ? PySequence_Contains(k->special_words, lemma) : -1;
+        Py_XDECREF(lemma);
+        if (is_special < 0) return NULL;
         view->made_for = tag;
-        view->made = keep(k, PyObject_CallFunction(k->maker, "s#s#", view->lemma,
-            (Py_ssize_t)view->lemma_size, msd.bytes, (Py_ssize_t)msd.size));
+        view->made =
+            keep_once(k, PyObject_CallFunction(k->maker, "s#s#", view->lemma,
+                                               (Py_ssize_t)(is_special ? view->lemma_size : 0),
+                                               msd.bytes, (Py_ssize_t)msd.size));
     }
-    return kept(k, view->made);
+    return view->made;
 }
 
 PyObject *lemma_list(Kernel *k) {
@@ -94,49 +98,4 @@ PyObject *sentence_list(Kernel *k, PyObject *type, bool tags) {
     for (Token *first = first_token(k), *end; sentences && first < end_of_tokens(k); first = end)
         append(&sentences, token_list(k, first, end = end_of_sentence(k, first), type, tags));
     return sentences;
-}
-
-/* The index term of a plain word with a plain lemma is that lemma, or what the table makes of it.
- * For any other word the definition gives a list of (term, start, end), counted from the word's. */
-static PyObject *terms_of(Kernel *k, const Token *token, int way) {
-    const Form *form = token->form;
-    Plain plain;
-    if (form->letters > LONGEST_TWIN && read_plain(k, text_of(form), &plain) &&
-        !(cell_of(k, plain.points[0]) & NUMERIC) &&
-        read_plain(k, lemma_of(token->view), &plain)) {
-        char bytes[2 * LONGEST_WORD];
-        Text term = {bytes, spell(k, &plain, 0, plain.size, LOWER, bytes)};
-        Cell edit = way == TERM_FROM_TABLE ? value_of(k, TERMS, &plain) : 0;
-        if (edit && !apply_edit(k, edit - 1, &plain, form, &term)) return NULL;
-        if (edit || way == TERM_IS_LEMMA || !may_be_derived(k, &plain)) return to_string(term);
-    }
-    return PyObject_CallFunction(k->maker, "s#s#", form->bytes, (Py_ssize_t)form->size,
-                                 token->view->lemma, (Py_ssize_t)token->view->lemma_size);
-}
-
-static void add_term(PyObject **terms, PyObject *type, PyObject *text, size_t start, size_t end) {
-    PyObject *fields[3] = {Py_NewRef(text), PyLong_FromSize_t(start), PyLong_FromSize_t(end)};
-    append(terms, named_tuple(type, fields, 3));
-}
-
-PyObject *term_list(Kernel *k, PyObject *type, int way) {
-    PyObject *terms = PyList_New(0);
-    for (const Token *token = first_token(k); terms && token < end_of_tokens(k); token++) {
-        View *view = token->view;
-        if (!view->made) view->made = keep(k, terms_of(k, token, way));
-        PyObject *made = kept(k, view->made);
-        if (!made) {
-            Py_CLEAR(terms);
-        } else if (!PyList_CheckExact(made)) {
-            add_term(&terms, type, made, token->letter, token->letter + token->form->letters);
-        } else {
-            for (Py_ssize_t i = 0, start, end; terms && i < PyList_Size(made); i++) {
-                PyObject *text;
-                if (PyArg_ParseTuple(PyList_GetItem(made, i), "Onn", &text, &start, &end))
-                    add_term(&terms, type, text, token->letter + (size_t)start, token->letter + (size_t)end);
-                else Py_CLEAR(terms);
-            }
-        }
-    }
-    return terms;
 }

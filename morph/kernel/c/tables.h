@@ -5,7 +5,7 @@
 
 #include "kernel.h"
 
-enum { WIDEST_BLOCK = 16 };
+enum { WIDEST_BLOCK = 64, SLOT = 3, MOST_PROBES = 200 };
 static const Cell NOTHING[WIDEST_BLOCK];
 
 static inline const Cell *cells_or_null(Kernel *k, Ref ref, uint64_t count) {
@@ -36,8 +36,8 @@ static inline const Cell *item_at(Kernel *k, Ref ref, size_t width, size_t numbe
     return NOTHING;
 }
 
-/* A profile is a list: its roles as bits, then for each column a list of fingerprints. */
-static inline Cell roles_in(Kernel *k, Ref profile) { return *item_at(k, profile, 1, 0); }
+/* A profile has its roles as bits, then two cells for each column. */
+static inline Cell roles_in(Kernel *k, Ref profile) { return *block_at(k, profile, 1); }
 
 /* A string is its number of bytes, then the bytes. */
 static inline Text string_at(Kernel *k, Ref ref) {
@@ -46,26 +46,48 @@ static inline Text string_at(Kernel *k, Ref ref) {
     return cells ? (Text){(const char *)(cells + 1), size} : (Text){"", 0};
 }
 
+static inline Fingerprint from_cells(const Cell *cells) {
+    return cells[0] | (Fingerprint)cells[1] << 32;
+}
+
+/* A slot holds a fingerprint and what it stands for, which is 0 in a free slot. */
+static inline Cell probe(Cells slots, Fingerprint print) {
+    size_t at = (size_t)print;
+    for (int tries = 0; slots.size && tries < MOST_PROBES; tries++, at++) {
+        const Cell *slot = slots.cells + (at & (slots.size - 1)) * SLOT;
+        if (!slot[2] | (from_cells(slot) == print)) return slot[2];
+    }
+    return 0;
+}
+
 /* The table of characters has a cell for each code point, with these bits. Above them stands the
  * code point of a letter's other case. */
 enum {
-    CODE = 0xFF,  /* in the automata's alphabet; 0 if no plain word has the character */
-    IS_CAPITAL = 1 << 8,
-    SCRIPT = 3 << 9,
-    NUMERIC = 2 << 9,  /* the script of digits and of the signs inside numbers */
-    KNOWN = 1 << 11,   /* it does not join the character next to it, as an accent would */
+    CODE_BITS = 7,
+    CODE = (1 << CODE_BITS) - 1, /* in the automata's alphabet; 0 if no word has the character */
+    /* Then come three bits for its script. */
+    IS_CAPITAL = 1 << 10,
+    KNOWN = 1 << 11, /* it does not join the character next to it, as an accent would */
     CUTS = 1 << 12,
     MAY_START_EMOTICON = 1 << 13,
-    IS_DIGIT = 1 << 14,
 };
+enum { WORD_START = 1, WORD_END = 2 }; /* two codes that no letter has */
+enum { NATIVE = 1, ASCII, OTHER, DIGIT, IN_NUMBER, HYPHEN, UNDERSCORE };
 
 static inline Cell cell_of(const Kernel *k, uint32_t point) {
     return point < k->characters.size ? k->characters.cells[point] : 0;
 }
 
-static inline bool is_digit(Cell character) { return character & IS_DIGIT; }
+static inline unsigned script_of(Cell character) { return character >> CODE_BITS & 7; }
 
-/* The code point at a place in the text. One beyond 16 bits is no letter or sign, and reads as 0. */
+static inline bool is_digit(Cell character) { return script_of(character) == DIGIT; }
+
+static inline bool is_letter(Cell character) {
+    return character & CODE && script_of(character) < DIGIT;
+}
+
+/* The code point at a place in the text. One beyond 16 bits is no letter or sign, and reads as 0.
+ */
 static inline uint32_t point_at(Text text, size_t at, size_t *size) {
     const uint8_t *b = (const uint8_t *)text.bytes + at;
     *size = b[0] < 0x80 ? 1 : b[0] < 0xE0 ? 2 : b[0] < 0xF0 ? 3 : 4;
@@ -79,20 +101,23 @@ static inline Cell character_at(const Kernel *k, Text text, size_t at, size_t *s
     return cell_of(k, point_at(text, at, size));
 }
 
-/* An automaton, as ../../model/automaton.py lays it out. State 0 is none. */
+/* An automaton, as ../packing.py lays it out. State 0 is none. */
 static inline Cell root_of(Cells automaton) { return automaton.size ? automaton.cells[0] : 0; }
 
-static inline Cell value_at(Cells automaton, Cell state) {  /* plus one; 0 if it has none */
-    return state && state < automaton.size ? automaton.cells[state] >> 8 : 0;
+static inline Cell step(Cells automaton, Cell state, uint8_t code) {
+    size_t at = (size_t)state + code;
+    Cell arc = state && at < automaton.size ? automaton.cells[at] : 0;
+    return arc >> 24 == code ? arc & 0xFFFFFF : 0;
 }
 
-static inline Cell step(Cells automaton, Cell state, uint8_t code) {
-    if (!state || state >= automaton.size) return 0;
-    size_t arcs = automaton.cells[state] & 255;
-    if (arcs >= automaton.size - state) return 0;
-    const Cell *arc = automaton.cells + state + 1;
-    for (; arcs > 1; arcs -= arcs / 2) arc += arc[arcs / 2] >> 24 <= code ? arcs / 2 : 0;
-    return arcs && *arc >> 24 == code ? *arc & 0xFFFFFF : 0;
+/* Plus one; 0 if the state has none. */
+static inline Cell value_at(Cells automaton, Cell state) { return step(automaton, state, 0); }
+
+/* The value of a word's codes, plus one; 0 if it has none. */
+static inline Cell value_of(Cells automaton, const uint8_t *codes, size_t size) {
+    Cell state = root_of(automaton);
+    for (size_t i = 0; i < size && state; i++) state = step(automaton, state, codes[i]);
+    return value_at(automaton, state);
 }
 
 #endif
