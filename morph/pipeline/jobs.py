@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import suppress
 from threading import Thread
 from typing import Any, TypeVar
 
@@ -47,6 +48,7 @@ def in_order(submit: Callable[[T], Callable[[], R]], items: Iterable[T], ahead: 
 def parallel_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Iterator[R]:
     """`work` travels to each process once."""
     pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(work,))
+    _widen_result_pipe(pool)
     try:
         yield from in_order(lambda item: pool.submit(_run, item).result, items, 4 * jobs)
     except BrokenProcessPool as error:
@@ -54,6 +56,14 @@ def parallel_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Itera
     finally:
         # A command that is being stopped kills its workers instead of waiting for them.
         pool.shutdown(wait=not is_stopping(), cancel_futures=True)
+
+
+def _widen_result_pipe(pool: ProcessPoolExecutor) -> None:
+    """On Linux a worker can then hand over a megabyte without waiting for a busy parent."""
+    with suppress(ImportError, AttributeError, OSError):
+        import fcntl
+
+        fcntl.fcntl(pool._result_queue._reader, fcntl.F_SETPIPE_SZ, 1 << 20)  # type: ignore[attr-defined]
 
 
 def _start(work: Callable[[Any], Any]) -> None:
