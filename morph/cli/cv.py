@@ -14,7 +14,7 @@ from morph.cli.progress import track
 from morph.errors import UsageError
 
 _MANY = 500_000  # examples
-SHIPPED_SAMPLE = 5000  # lemmas
+SHIPPED_SAMPLE = 3000  # lemmas
 
 Lexicon = Annotated[
     Path | None,
