@@ -16,9 +16,14 @@ NOUN_WEIGHT = 3
 LIKELY_ADJECTIVE = 0.05
 # A form stays as it is if it is a lemma itself with this score: води is not given to вода.
 MOSTLY = 2 / 3
+# For the lemma of a noun this score is enough: морал is not given to мора.
+LIKELY_NOUN = 0.15
 
 
 def sole_lemma(form: str, readings: Sequence[Reading]) -> str:
+    as_noun = sum(one.score for one in readings if one.lemma == form and category(one.msd) == "N")
+    if as_noun >= LIKELY_NOUN:
+        return form
     adjectives = [
         one.lemma for one in readings if category(one.msd) == "A" and one.score >= LIKELY_ADJECTIVE
     ]

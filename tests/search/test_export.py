@@ -7,10 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from benchmarks.lucene import VERSIONS
+from morph.analyser.reading import Reading
 from morph.search import engines
 from morph.search.dictionary import entries
 from morph.search.export import export_dictionary
-from morph.search.one_lemma import final_lemmas
+from morph.search.one_lemma import final_lemmas, sole_lemma
 from morph.search.terms import bare
 from morph.tagging.word_type import plausible
 
@@ -137,6 +138,12 @@ def test_lucene_reads_the_files_with_one_lemma(lucene, common_words, version):
     documents = ["правото", "моралот", "мораше", "брзо", "водеше", "водата"]
     queries = ["право", "морал", "мора", "брз", "води", "вода"]
     assert lucene.search(version, common_words, documents, queries) == [{n} for n in range(6)]
+
+
+@pytest.mark.parametrize(("score", "lemma"), [(0.2, "морал"), (0.02, "мора")])
+def test_the_lemma_of_a_noun_stays_unless_it_is_rare(score, lemma):
+    verb = Reading("мора", "Vopic-smn", "lexicon", 1 - score)
+    assert sole_lemma("морал", [verb, Reading("морал", "Ncmsnn", "lexicon", score)]) == lemma
 
 
 def test_no_lemma_is_itself_rewritten(common_words):
