@@ -48,9 +48,10 @@ def simple_invocation(arguments: Sequence[str]) -> Invocation | None:
     if (command := next(words, "")) not in ("lemmatize", "tag") or os.name == "nt":
         return None
     call = Invocation(tags=command == "tag")
+    files = []
     for word in words:
         if word == "-" or not word.startswith("-"):
-            call = call._replace(files=[*(call.files or ()), word])
+            files.append(word)
         elif word == "--no-context":
             call = call._replace(no_context=True)
         elif word == "--format" and (target := next(words, "")) in call.formats:
@@ -59,4 +60,4 @@ def simple_invocation(arguments: Sequence[str]) -> Invocation | None:
             call = call._replace(output=Path(name))
         else:
             return None
-    return call
+    return call._replace(files=files or None)
