@@ -55,7 +55,8 @@ def write_pass(
     pool: Pool, features: FeatureSet, weights: Weights, labels: Mapping[str, int]
 ) -> Ref:
     print_of = cache(fingerprint)
-    used = {name: one for name, one in features.features.items() if name in weights.features}
+    features = features.only(weights.features)
+    used, traits, places = features.features, features.traits, features.places
     # The kernel adds dense rows in 16 bits.
     most_sparse = len(labels) // (_DENSE_SHARE if largest_sum(used, weights) <= _LARGEST else 1)
     rows = {
@@ -73,8 +74,6 @@ def write_pass(
         for cut, sign in enumerate(label)
         if sign == "/"
     }
-    traits = list(dict.fromkeys(trait for feature in used.values() for trait in feature))
-    places = list(dict.fromkeys(trait.place for trait in traits))
     numbers = [[len(one), *map(traits.index, one), *[0] * _MOST_TRAITS] for one in used.values()]
     return pool.block(
         pool.list([cell for place in places for cell in _place(place)], 6),

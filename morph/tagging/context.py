@@ -3,7 +3,7 @@
 A feature is data, not code, so that the kernel can run it too.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from functools import cache
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
@@ -65,13 +65,18 @@ class FeatureSet:
         """Clitics cling to their verb, and what decides its tense stands before them: ќе ми ја
         врати. With `past_clitics`, places to the left of a verb are counted from before those."""
         self.features, self.past_clitics = features, past_clitics
-        traits = list(dict.fromkeys(trait for feature in features.values() for trait in feature))
+        traits = self.traits = list(dict.fromkeys(t for one in features.values() for t in one))
         # Each place is found once for all its traits, and each trait is read once for all features.
-        places = list(dict.fromkeys(trait.place for trait in traits))
+        places = self.places = list(dict.fromkeys(trait.place for trait in traits))
         self._reach = max([max(abs(place.offset), place.reach) for place in places], default=0)
         self._searches = [_Search(place, self._reach) for place in places]
         self._traits = [(places.index(t.place), reader(t.name, t.letters)) for t in traits]
         self._pickers = [itemgetter(*map(traits.index, one)) for one in features.values()]
+
+    def only(self, names: Container[str]) -> "FeatureSet":
+        """Without the other features, such as those that a model has no weights for."""
+        kept = {name: one for name, one in self.features.items() if name in names}
+        return FeatureSet(kept, self.past_clitics)
 
     def seen(self, words: Sequence[WordType], i: int) -> list[Seen]:
         """What each feature sees around the word at `i`."""

@@ -37,8 +37,8 @@ class Scorer:
     """One pass of the tagger: its features, its weights, and the labels that it gives a reading."""
 
     def __init__(self, features: FeatureSet, weights: Weights, labels_of: Labels) -> None:
-        used = {name: one for name, one in features.features.items() if name in weights.features}
-        self._features = FeatureSet(used, features.past_clitics)
+        self._features = features.only(weights.features)
+        used = self._features.features
         self._trust, self._labels_of, self._numbers = weights.trust, labels_of, weights.labels
         bits = 16 if largest_sum(used, weights) < 1 << 15 else 32
         self._field = "H" if bits == 16 else "I"
