@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 
 from morph.analyser.reading import LEXICON, Reading
+from morph.cache import TextCache
 from morph.model.model import Model
 from morph.tagset.msd import category
+
+_RECENT_KEYS = 8000
 
 
 class Lexicon:
@@ -13,21 +16,26 @@ class Lexicon:
     def __init__(self, model: Model) -> None:
         self._model = model
         self.forms = model.forms
+        # The tokenizer, the respeller and the analyser ask for the same key one after another.
+        self._recent = TextCache(self.forms.get, _RECENT_KEYS)
+
+    def __contains__(self, key: str) -> bool:
+        return self._recent[key] is not None
 
     def readings(self, key: str) -> list[Reading]:
         """The best first. Their scores add up to roughly 1."""
-        listed = self.forms.get(key)
+        listed = self._recent[key]
         if listed is None:
             return []
         return [Reading(one.word(key), one.msd, LEXICON, one.score) for one in listed.listings]
 
     def msds(self, key: str) -> list[str]:
-        listed = self.forms.get(key)
+        listed = self._recent[key]
         return [] if listed is None else [listing.msd for listing in listed.listings]
 
     def frequency(self, key: str) -> int:
         """The Zipf value: 3 is once in a million words, 6 once in a thousand, 0 never seen."""
-        listed = self.forms.get(key)
+        listed = self._recent[key]
         return 0 if listed is None else listed.frequency
 
     def categories(self, lemma: str) -> set[str]:

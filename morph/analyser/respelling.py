@@ -38,8 +38,7 @@ class Respeller:
         """Each in the word's letter case, with its odds against the word as it stands."""
         key = word.lower()
         found = dict(self._from_table(word)) if key in self._table else {}
-        may_be_mistyped = _STAND_IN.search(key) or (_has_double(key) and re.search(_STRETCH, key))
-        if may_be_mistyped and key not in self._lexicon.forms:
+        if key not in self._lexicon and _may_be_mistyped(key):
             found |= self._by_letters(key, case_of(word))
         if not found:
             return {}
@@ -61,7 +60,7 @@ class Respeller:
         sure = key.translate(mk.SERBIAN_LETTERS)
         odds = CERTAIN if mended != key or re.search(_TRIPLE, key) else LIKELY
         for variant in _unstretched(mended):
-            if variant in self._lexicon.forms:
+            if variant in self._lexicon:
                 found[variant] = CERTAIN * 10 ** self._lexicon.frequency(variant)
             elif variant != key:
                 found |= dict(self._from_table(variant))
@@ -79,6 +78,10 @@ class Respeller:
             return CERTAIN
         readings = (reading for one in standards for reading in self._lexicon.readings(one))
         return CERTAIN if all(map(is_name, readings)) else MOST_WITH_CAPITAL
+
+
+def _may_be_mistyped(key: str) -> bool:
+    return bool(_STAND_IN.search(key) or (_has_double(key) and re.search(_STRETCH, key)))
 
 
 def _looks_cyrillic(word: str) -> bool:
