@@ -40,20 +40,23 @@ class Analyser:
             self.guessed,
         ]
 
-    def readings(self, form: str) -> list[Reading]:
-        """For a form as it was written: the best first, and never none."""
+    def readings(self, form: str, word: str = "") -> list[Reading]:
+        """For a form as it was written: the best first, and never none.
+
+        `word` is `clean(form)`, for a caller that has it already.
+        """
         if len(form) > MAX_WORD_LENGTH:
             return [Reading(form, mk.RESIDUAL, UNKNOWN, 1.0)]
         if self._latin and (spellings := self._in_cyrillic(form)):
             found = [reading for _, reading in self._read_each(spellings)]
             return merged(sorted(found, key=lambda reading: reading.source == RESPELLED))
-        return self._first_readings(clean(form))
+        return self._first_readings(word or clean(form))
 
     def spelling_of(self, form: str, reading: Reading, word: str = "") -> str:
         """The standard spelling, in lower case, in which the form has this reading.
 
         It is what the decision list of the reading's MSD takes. A tagger may have changed the MSD.
-        `word` is `clean(form)`, for a caller that has it already.
+        `word` is as in `readings`.
         """
         word = word or clean(form)
         if self._latin and (spellings := self._in_cyrillic(form)):

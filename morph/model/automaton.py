@@ -13,8 +13,7 @@ import re
 from array import array
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from functools import partial
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 
 from morph.cache import Cache
@@ -26,9 +25,9 @@ _START, _MOST_STARTS = 4, 20_000  # letters, and how many such starts of keys ar
 
 
 def _escaped(letter: str) -> tuple[int, ...]:
-    """The codes of a letter outside the alphabet, shifted to where an arc has them."""
+    """The codes of a letter outside the alphabet."""
     point = ord(letter)
-    return ESCAPE << 24, point >> 14 << 24, (point >> 7 & 127) << 24, (point & 127) << 24
+    return ESCAPE, point >> 14, point >> 7 & 127, point & 127
 
 
 class _Codes(dict[int, str]):
@@ -38,7 +37,7 @@ class _Codes(dict[int, str]):
         self.update({ord(letter): chr(code) for code, letter in enumerate(alphabet, 1)})
 
     def __missing__(self, point: int) -> str:
-        return "".join([chr(code >> 24) for code in _escaped(chr(point))])
+        return "".join(map(chr, _escaped(chr(point))))
 
 
 class Automaton:
@@ -46,11 +45,12 @@ class Automaton:
 
     def __init__(self, alphabet: str, cells: memoryview) -> None:
         self._cells = cells.cast("I")
-        # The codes of each letter, shifted to where an arc has them.
-        self._codes = {letter: [code << 24] for code, letter in enumerate(alphabet, 1)}
         self._letters = dict(enumerate(alphabet, 1))
+        # For each code, and each letter of the alphabet, the bits by which an arc has it.
+        self._bits: dict[str | int, int] = {code: code << 24 for code in range(ESCAPE + 1)}
+        self._bits |= {letter: code << 24 for code, letter in self._letters.items()}
         # The states near the root have the most arcs, and few ways lead through them.
-        self._after_start = Cache(partial(self._follow, self._cells[0]), _MOST_STARTS)
+        self._after_start = Cache(self._follow_start, _MOST_STARTS)
 
     def get(self, key: str) -> int | None:
         state = self._follow(self._after_start[key[:_START]], key[_START:])
@@ -82,20 +82,22 @@ class Automaton:
                     raise ValueError("an arc leads in a circle")
                 waiting.append((codes + chr(arc >> 24), arc & _LOW_24))
 
-    def _follow(self, state: int, text: str) -> int:
-        """The state to which the text leads from this one. State 0 is where no key goes."""
-        if not state:
-            return 0
-        cells, codes = self._cells, self._codes
+    def _follow_start(self, start: str) -> int:
+        return self._follow(self._after_start[start[:-1]], start[-1]) if start else self._cells[0]
+
+    def _follow(self, state: int, text: Iterable[str | int]) -> int:
+        """The state to which letters or codes lead from this one. State 0 is where no key goes."""
+        cells = self._cells
         for letter in text:
-            for code in codes.get(letter) or _escaped(letter):
-                last = state + (cells[state] & 255)
-                if last == state:
-                    return 0
-                # Only an arc with this very code leaves nothing but its target after the XOR.
-                state = cells[bisect_left(cells, code, state + 1, last)] ^ code
-                if state > _LOW_24:
-                    return 0
+            if not state or not (arcs := cells[state] & 255):
+                return 0
+            if (bits := self._bits.get(letter)) is None:
+                state = self._follow(state, _escaped(str(letter)))
+                continue
+            # Only an arc with these very bits leaves nothing but its target after the XOR.
+            state = cells[bisect_left(cells, bits, state + 1, state + arcs)] ^ bits
+            if state > _LOW_24:
+                return 0
         return state
 
     def _decoded(self, codes: str) -> str:

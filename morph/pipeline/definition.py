@@ -33,7 +33,8 @@ class Definition:
         self.types = TextCache(self.type_of, CACHED_FORMS)
 
     def type_of(self, form: str) -> WordType:
-        word, readings = clean(form), self.analyser.readings(form)
+        word = clean(form)
+        readings = self.analyser.readings(form, word)
         return word_type(word, readings, self.analyser.spelling_of(form, readings[0], word))
 
     def tagger(self, context: bool) -> Tagger:

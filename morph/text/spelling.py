@@ -8,9 +8,10 @@ from morph.text.patterns import INVISIBLE, pattern
 
 _GRAVE, _ACUTE = "\u0300", "\u0301"
 
-# Runs of Cyrillic letters without ѐ and ѝ, or of ASCII letters, with other printable ASCII but the
-# backtick between them.
-_is_clean = re.compile(r"(?:(?:[Ё-ЌЎ-яё-ќўџ]++|[A-Za-z]*+)(?:[ -@\[-_{-~]|\Z))*+").fullmatch
+_PLAIN = "[Ё-ЌЎ-яё-ќўџ]++"  # Cyrillic letters without ѐ and ѝ
+# Such letters alone; or runs of them or of ASCII letters, with other printable ASCII but the
+# backtick between the runs.
+_is_clean = re.compile(rf"{_PLAIN}|(?:(?:{_PLAIN}|[A-Za-z]*+)(?:[ -@\[-_{{-~]|\Z))*+").fullmatch
 
 _SIGNS = str.maketrans("’‘‛`´ʼʻʹ′＇‐‑", "''''''''''--")
 LOOK_ALIKES_IN_WORDS = str.maketrans("aceopxyjskABCEHKMOPTXYJS", "асеорхујѕкАВСЕНКМОРТХУЈЅ")

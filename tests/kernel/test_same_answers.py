@@ -211,7 +211,7 @@ def test_eight_threads_agree_with_one(both, shipped, monkeypatch, memory):
 def test_an_error_in_the_definition_leaves_the_kernel_usable(both, shipped, monkeypatch):
     compiled, _ = both()
     with monkeypatch.context() as patch:
-        patch.setattr(compiled.definition.analyser, "readings", lambda form: 1 / 0)
+        patch.setattr(compiled.definition.analyser, "readings", lambda *_: 1 / 0)
         with pytest.raises(ZeroDivisionError):
             Morph(compiled).tag("Ги гледам КВРЦ-овите.")
     text = "Ги гледам КВРЦ-овите."
