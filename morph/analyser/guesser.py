@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 from morph.analyser.lexicon import Lexicon
 from morph.analyser.names import as_name
-from morph.analyser.reading import RULE, Reading
+from morph.analyser.reading import RULE, Reading, new_reading
 from morph.model.model import Model
 from morph.tagset.msd import category
 
@@ -44,7 +44,7 @@ class Guesser:
                 lemma = clause.apply(key)
                 if self._settings.check_guesses and lemma != key:
                     score *= self._checked(key, lemma, msd)
-                readings.append(Reading(self._cased(lemma, word, msd), msd, RULE, score))
+                readings.append(new_reading((self._cased(lemma, word, msd), msd, RULE, score)))
         return readings
 
     def known_ending(self, word: str) -> int:

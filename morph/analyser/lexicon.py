@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from morph.analyser.reading import LEXICON, Reading
+from morph.analyser.reading import LEXICON, Reading, new_reading
 from morph.cache import TextCache
 from morph.model.model import Model
 from morph.tagset.msd import category
 
-_RECENT_KEYS = 8000
+_RECENT_KEYS = 50_000
 
 
 class Lexicon:
@@ -27,7 +27,9 @@ class Lexicon:
         listed = self._recent[key]
         if listed is None:
             return []
-        return [Reading(one.word(key), one.msd, LEXICON, one.score) for one in listed.listings]
+        return [
+            new_reading((one.word(key), one.msd, LEXICON, one.score)) for one in listed.listings
+        ]
 
     def msds(self, key: str) -> list[str]:
         listed = self._recent[key]

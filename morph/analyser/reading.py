@@ -1,6 +1,7 @@
 """A reading of a word, and where it can come from."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import partial
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -36,6 +37,8 @@ class Analysis(NamedTuple):
 
 
 _score = attrgetter("score")
+# From the four fields as one tuple, in half the time that calling the class takes.
+new_reading: Callable[[tuple[str, str, str, float]], Reading] = partial(tuple.__new__, Reading)
 
 
 def ranked(readings: Iterable[Reading]) -> list[Reading]:
@@ -47,7 +50,7 @@ def ranked(readings: Iterable[Reading]) -> list[Reading]:
     total = sum(map(_score, ordered))
     if total == 1:
         return ordered
-    return [Reading(lemma, msd, source, score / total) for lemma, msd, source, score in ordered]
+    return [new_reading((lemma, msd, by, score / total)) for lemma, msd, by, score in ordered]
 
 
 def merged(readings: Iterable[Reading]) -> list[Reading]:

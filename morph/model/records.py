@@ -62,7 +62,8 @@ class Listing(NamedTuple):
         return cls(any_edit(key, word), case, msd, score)
 
     def word(self, key: str) -> str:
-        return self.case.apply(self.edit.rewrite(key))
+        word = self.edit.rewrite(key)
+        return self.case.apply(word) if self.case else word
 
 
 class ListedForm(NamedTuple):

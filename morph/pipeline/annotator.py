@@ -1,7 +1,7 @@
 """A tokenizer joined to a tagger."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import chain, islice
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -9,7 +9,7 @@ from morph.cache import TextCache
 from morph.tagging.interface import Tagger
 
 if TYPE_CHECKING:
-    from morph.text.spans import Pieces, Span
+    from morph.text.spans import Runs, Span
     from morph.text.tokenizer import Tokenizer
 
 T = TypeVar("T")
@@ -49,7 +49,7 @@ class Annotator:
         """The tokens of each sentence. Without `tags`, their MSDs are left empty."""
         from morph.text.spans import sentences
 
-        remaining = sentences(text, self._tokenizer(), self.unwrap, self._pieces)
+        remaining = sentences(text, self._tokenizer(), self.unwrap, self._runs)
         while batch := list(islice(remaining, BATCH)):
             for spans, labels in zip(batch, self._labels(batch, tags), strict=True):
                 yield [
@@ -90,15 +90,17 @@ class Annotator:
         return unwrapped(form, self._tokenizer().listed)
 
     @cached_property
-    def _pieces(self) -> "Pieces":
-        return TextCache(self._tokenizer().pieces, CACHED_RUNS).__getitem__
+    def _runs(self) -> "Runs":
+        from morph.text.spans import split_run
+
+        return TextCache(partial(split_run, self._tokenizer()), CACHED_RUNS).__getitem__
 
     @cached_property
     def _sentence_forms(self) -> Callable[[str], Iterator[list[str]]]:
         from morph.text.spans import sentence_forms
 
-        tokenizer, unwrap, pieces = self._tokenizer(), self.unwrap, self._pieces
-        return lambda text: sentence_forms(text, tokenizer, unwrap, pieces)
+        tokenizer, unwrap, runs = self._tokenizer(), self.unwrap, self._runs
+        return lambda text: sentence_forms(text, tokenizer, unwrap, runs)
 
     def _words(self, forms: list[str]) -> list[str]:
         return list(map(self.spelling, forms)) if self.unwrap else forms

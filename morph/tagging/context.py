@@ -6,11 +6,13 @@ A feature is data, not code, so that the kernel can run it too.
 from collections.abc import Callable, Container, Mapping, Sequence
 from functools import cache
 from operator import attrgetter, itemgetter
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from morph.model.records import Value
-from morph.tagging.profile import CLITIC, SURE_VERB
+from morph.tagging.profile import CLITIC, SURE_VERB, Profile
 from morph.tagging.word_type import MARGIN, NOBODY, WordType
+
+T = TypeVar("T")
 
 
 class Place(NamedTuple):
@@ -127,9 +129,16 @@ def has_several_values(feature: Feature) -> bool:
 
 
 @cache
-def reader(name: str, letters: int) -> Callable[[WordType], str | tuple[str, ...]]:
+def reader(name: str, letters: int) -> Callable[[WordType], Seen]:
     """The function that gives a trait of a word."""
-    whole = attrgetter(name if name in ("key", "lemma") else f"profile.{name}")
+    return _cut(attrgetter(name if name in ("key", "lemma") else f"profile.{name}"), letters)
+
+
+def profile_reader(name: str, letters: int) -> Callable[[Profile], Seen]:
+    return _cut(attrgetter(name), letters)
+
+
+def _cut(whole: Callable[[T], Seen], letters: int) -> Callable[[T], Seen]:
     if not letters:
         return whole
     part = slice(letters) if letters > 0 else slice(letters, None)

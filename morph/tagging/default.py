@@ -34,10 +34,15 @@ class DefaultTagger(Tagger):
         return Scorer(TAG_FEATURES, self._model.tag_weights, labels_in_second_pass)
 
     def lemmas(self, forms: Sequence[str]) -> list[str]:
-        return [word.lemma for word in self._choose_lemmas(forms)]
+        return self.lemmas_of_all([forms])[0]
+
+    def lemmas_of_all(self, sentences: Sequence[Sequence[str]]) -> list[list[str]]:
+        # Python is a tenth quicker if it analyses all the words before it chooses for any.
+        analysed = list(map(self._analysed, sentences))
+        return [[word.lemma for word in self._choose_lemmas(words)] for words in analysed]
 
     def readings(self, forms: Sequence[str]) -> list[Reading]:
-        words, chosen = self._choose_lemmas(forms), []
+        words, chosen = self._choose_lemmas(self._analysed(forms)), []
         for i, word in enumerate(words):
             rivals = word.tag_rivals()
             reading = rivals[0]
@@ -47,8 +52,10 @@ class DefaultTagger(Tagger):
             chosen.append(reading)
         return chosen
 
-    def _choose_lemmas(self, forms: Sequence[str]) -> list[WordType]:
-        words = list(map(self._types.__getitem__, forms))
+    def _analysed(self, forms: Sequence[str]) -> list[WordType]:
+        return list(map(self._types.__getitem__, forms))
+
+    def _choose_lemmas(self, words: list[WordType]) -> list[WordType]:
         for i, word in enumerate(words):
             if word.rivals:
                 words[i] = word.with_lemma(self.first_pass.best(word.rivals, words, i).lemma)

@@ -1,6 +1,7 @@
 """The parts of a tag. Weights belong to parts, so that evidence is shared between tags."""
 
 from functools import cache
+from sys import intern
 from typing import NamedTuple
 
 from morph.tagset.msd import attributes, category, is_valid
@@ -34,4 +35,5 @@ def facets(tag: str) -> Facets:
     )
     details = (f"agr={concord}", *(f"{letter}.{name}={value}" for name, value in stated.items()))
     article = "+" if stated.get("Definiteness", "no") != "no" else "-"
-    return Facets(letter, f"{letter}:{kind}", f"{letter}~{concord}", letter + article, details)
+    kind, concord = intern(f"{letter}:{kind}"), intern(f"{letter}~{concord}")
+    return Facets(letter, kind, concord, letter + article, details)

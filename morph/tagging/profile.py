@@ -4,12 +4,14 @@ Stored weights are filed under these values, so a field may be added but never r
 """
 
 from functools import lru_cache
+from sys import intern
 from typing import NamedTuple
 
 from morph.macedonian import QUANTIFIERS
 from morph.tagging.facets import facets
 
 AMOUNT = "##"  # the shape of a word that counts something
+WORD_SHAPES = ("aa", "Aa", "AA", AMOUNT)
 
 # Roles, by which a feature looks past some neighbours or for others. A word may have several.
 MODIFIER = "modifier"  # an adverb or a particle
@@ -28,6 +30,7 @@ class Profile(NamedTuple):
     """All words with the same likely tags and the same shape share one."""
 
     shape: str = ""
+    tags: tuple[str, ...] = ()
     tag: str = ""  # the likeliest
     kind: str = ""  # of the likeliest tag; facets.py explains these two
     concord: str = ""
@@ -43,7 +46,7 @@ class Profile(NamedTuple):
 def profile_of(shape: str, tags: tuple[str, ...]) -> Profile:
     best, every = facets(tags[0]), [facets(tag) for tag in tags]
     shape = AMOUNT if best.category == "M" else shape
-    classes = "".join(sorted({one.category for one in every}))
+    classes = intern("".join(sorted({one.category for one in every})))
     near = (classes, best.kind, best.article, shape, *sorted({one.concord for one in every}))
     if shape == AMOUNT:  # неколку says of what follows what a number does, not what an adverb does
         near = (shape, shape + classes)
@@ -62,6 +65,7 @@ def profile_of(shape: str, tags: tuple[str, ...]) -> Profile:
     }
     return Profile(
         shape=shape,
+        tags=tags,
         tag=tags[0],
         kind=best.kind,
         concord=best.concord,

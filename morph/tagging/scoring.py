@@ -4,7 +4,8 @@ from array import array
 from collections.abc import Callable, Mapping, Sequence
 from itertools import chain
 from math import log
-from operator import call, itemgetter, mul
+from operator import call, itemgetter
+from sys import intern
 
 from morph.analyser.reading import KNOWN, Reading
 from morph.cache import Cache
@@ -24,7 +25,7 @@ Trust = tuple[float, float]  # in the score of a listed reading, and in that of 
 # The weights of all labels in one long integer, with a field of 16 or 32 bits for each label. One
 # addition of two rows adds the weights of every label, which is many times quicker than a loop.
 WeightRow = int
-_REMEMBERED = 10_000
+_REMEMBERED = 20_000
 
 
 def prior(reading: Reading, trust: Trust) -> int:
@@ -45,11 +46,10 @@ class Scorer:
         # One more field, which no weight reaches, serves all labels that have none.
         self._spare = len(weights.labels)
         self._row_size = (self._spare + 1) * bits // 8
-        # For each label, the row in which it alone has a weight, of 1.
-        self._units = {label: 1 << bits * number for label, number in weights.labels.items()}
         # Each label's sum starts from the middle of its field, so that none is negative.
         self._middle = 1 << bits - 1
-        self._middles = self._middle * sum([1 << bits * n for n in range(self._spare + 1)])
+        self._middle_fields = array(self._field, [self._middle] * (self._spare + 1))
+        self._middles = int.from_bytes(self._middle_fields, "little")
         self._rows = [self._rows_of(used[name], weights.features[name]) for name in used]
         self._plans = Cache(self._plan, _REMEMBERED)
 
@@ -77,9 +77,12 @@ class Scorer:
     def _rows_of(
         self, feature: Feature, weights: Mapping[Value, Mapping[str, int]]
     ) -> Callable[[Seen], WeightRow | None]:
-        """From what a feature sees to its row. That of several values is the sum of their rows."""
+        """From what a feature sees to its row. That of several values is the sum of their rows.
+
+        The strings are interned, as those of a profile are, so that a lookup need not compare them.
+        """
         rows: dict[Seen, WeightRow] = {
-            value if len(feature) > 1 else value[0]: self._row(of_value)
+            tuple(map(intern, value)) if len(feature) > 1 else intern(value[0]): self._row(of_value)
             for value, of_value in weights.items()
             if len(value) == len(feature)
         }
@@ -92,7 +95,10 @@ class Scorer:
         return Cache(summed, _REMEMBERED).__getitem__
 
     def _row(self, weights: Mapping[str, int]) -> WeightRow:
-        return sum(map(mul, weights.values(), map(self._units.__getitem__, weights)))
+        fields, numbers = self._middle_fields[:], self._numbers
+        for label, weight in weights.items():
+            fields[numbers[label]] += weight
+        return int.from_bytes(fields, "little") - self._middles
 
 
 def largest_sum(features: Mapping[str, Feature], weights: Weights) -> int:

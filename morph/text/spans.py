@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import pairwise
+from itertools import accumulate, chain, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -12,10 +12,17 @@ from morph.text.sentences import boundaries
 from morph.text.tokenizer import Piece, Tokenizer
 from morph.text.wrapping import RUN, kept_stretches, paragraphs
 
-Pieces = Callable[[str], Sequence[Piece]]
 
-_GAP = Piece("", 0, " ")
-_form, _kind = attrgetter("form"), attrgetter("kind")
+class Run(NamedTuple):
+    """The tokens of a string without white space: their kinds, a letter each, and their forms."""
+
+    kinds: str
+    forms: tuple[str, ...]
+
+
+Runs = Callable[[str], Run]
+
+_kinds, _forms = attrgetter("kinds"), attrgetter("forms")
 
 
 class Span(NamedTuple):
@@ -27,25 +34,25 @@ class Span(NamedTuple):
 
 
 def sentences(
-    text: str, tokenizer: Tokenizer, unwrap: bool = False, pieces: Pieces | None = None
+    text: str, tokenizer: Tokenizer, unwrap: bool = False, runs: Runs | None = None
 ) -> Iterator[list[Span]]:
-    """The tokens of each sentence. `pieces` stands in for `tokenizer.pieces`, to cache it.
+    """The tokens of each sentence. `runs` stands in for `split_run`, to cache it.
 
     With `unwrap`, a line break inside a paragraph is a space, and the form of a word that is cut
     at a line's end holds the hyphen and the break: `wrapping.unwrapped` gives its spelling.
     """
     at = 0
-    for forms in sentence_forms(text, tokenizer, unwrap, pieces):
+    for forms in sentence_forms(text, tokenizer, unwrap, runs):
         spans = _located(forms, text, at)
         at = spans[-1].end
         yield spans
 
 
 def sentence_forms(
-    text: str, tokenizer: Tokenizer, unwrap: bool = False, pieces: Pieces | None = None
+    text: str, tokenizer: Tokenizer, unwrap: bool = False, runs: Runs | None = None
 ) -> Iterator[list[str]]:
     """As `sentences`, without the offsets."""
-    for forms in _whole_sentences(text, tokenizer, unwrap, pieces or tokenizer.pieces):
+    for forms in _whole_sentences(text, tokenizer, unwrap, runs):
         for first in range(0, len(forms), MAX_SENTENCE_LENGTH):
             yield forms[first : first + MAX_SENTENCE_LENGTH]
 
@@ -53,41 +60,58 @@ def sentence_forms(
 def sentence_spans(text: str, tokenizer: Tokenizer) -> Iterator[tuple[int, int]]:
     """Stretches that together make up the text, one for each sentence."""
     starts, at = [], 0
-    for forms in _whole_sentences(text, tokenizer, False, tokenizer.pieces):
+    for forms in _whole_sentences(text, tokenizer, False, None):
         spans = _located(forms, text, at)
         starts.append(spans[0].start)
         at = spans[-1].end
     return pairwise([0, *starts[1:], len(text)])
 
 
+def split_run(tokenizer: Tokenizer, run: str) -> Run:
+    return _as_run(tokenizer.pieces(run))
+
+
+def _as_run(pieces: Sequence[Piece]) -> Run:
+    if len(pieces) == 1:  # most runs are one token, and this is the quickest way to make them
+        return tuple.__new__(Run, (pieces[0].kind, (pieces[0].form,)))
+    return Run("".join([one.kind for one in pieces]), tuple([one.form for one in pieces]))
+
+
 def _whole_sentences(
-    text: str, tokenizer: Tokenizer, unwrap: bool, pieces: Pieces
+    text: str, tokenizer: Tokenizer, unwrap: bool, cached: Runs | None
 ) -> Iterator[list[str]]:
     stretches: Iterable[str]
     split: Callable[[str], list[str]]
+    run_of = cached or partial(split_run, tokenizer)
     if unwrap:
         stretches = (text[start:end] for start, end in paragraphs(text, tokenizer.listed))
-        split, pieces = re.compile(RUN).findall, partial(_pieces_across_lines, pieces, tokenizer)
+        split, run_of = re.compile(RUN).findall, partial(_run_across_lines, run_of, tokenizer)
     else:
         stretches, split = text.replace("\r", "\n").split("\n"), str.split
-    for stretch in filter(None, stretches):
-        # What stands at each place of the outline: a token, or the gap between two runs.
-        places: list[Piece] = []
-        for run in filter(None, map(pieces, split(stretch))):
-            places += run
-            places.append(_GAP)
-        del places[-1:]
-        starts, joins = boundaries("".join(map(_kind, places)))
-        forms = list(map(_form, places))
-        if joins:
-            forms = _joined(forms, joins, stretch)
-        for first, last in pairwise([0, *starts, len(forms)]):
-            if sentence := list(filter(None, forms[first:last])):
-                yield sentence
+    for stretch in stretches:
+        runs = list(map(run_of, split(stretch)))
+        outline = " ".join(filter(None, map(_kinds, runs)))
+        forms = list(chain.from_iterable(map(_forms, runs)))
+        starts, joins = boundaries(outline)
+        if starts or joins:
+            forms = _joined(forms, _token_numbers(outline, joins), stretch)
+            for first, last in pairwise([0, *_token_numbers(outline, starts), len(forms)]):
+                if sentence := list(filter(None, forms[first:last])):
+                    yield sentence
+        elif forms:
+            yield forms
+
+
+def _token_numbers(outline: str, positions: list[int]) -> list[int]:
+    """For each position in the outline, how many tokens stand before it."""
+    steps = pairwise([0, *positions])
+    return list(accumulate(end - at - outline.count(" ", at, end) for at, end in steps))
 
 
 def _joined(forms: list[str], joins: list[int], text: str) -> list[str]:
     """Each form at a join is added to the one before, with anything invisible between them."""
+    if not joins:
+        return forms
     spans = _located(forms, text, 0)
     for place in reversed(joins):
         start, end = spans[place - 1].start, spans[place].end
@@ -105,12 +129,14 @@ def _located(forms: list[str], text: str, at: int) -> list[Span]:
     return spans
 
 
-def _pieces_across_lines(pieces: Pieces, tokenizer: Tokenizer, run: str) -> Sequence[Piece]:
+def _run_across_lines(run_of: Runs, tokenizer: Tokenizer, run: str) -> Run:
     """The tokens of the run as it would be on one line, each with its slice of the original."""
     if "\n" not in run and "\r" not in run:
-        return pieces(run)
+        return run_of(run)
     kept = [at for start, end in kept_stretches(run, tokenizer.listed) for at in range(start, end)]
-    return [
-        Piece(run[kept[start] : kept[start + len(form) - 1] + 1], kept[start], kind)
-        for form, start, kind in pieces("".join(run[at] for at in kept))
-    ]
+    return _as_run(
+        [
+            Piece(run[kept[start] : kept[start + len(form) - 1] + 1], kept[start], kind)
+            for form, start, kind in tokenizer.pieces("".join(run[at] for at in kept))
+        ]
+    )

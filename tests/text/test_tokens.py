@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from morph.limits import MAX_SENTENCE_LENGTH
-from morph.text.spans import sentence_spans, sentences
+from morph.text.spans import sentence_spans, sentences, split_run
 from morph.text.tokenizer import Tokenizer
 
 # Each case is a text with | where a token ends without a space.
@@ -134,11 +134,11 @@ def test_split_knows_no_surroundings_but_keeps_an_initial_whole():
 def test_a_long_sentence_is_cut_and_a_cache_may_stand_in(tokenizer):
     asked = []
 
-    def pieces(run):
+    def runs(run):
         asked.append(run)
-        return tokenizer.pieces(run)
+        return split_run(tokenizer, run)
 
-    found = sentences("збор " * (MAX_SENTENCE_LENGTH + 1) + "\n\u200b", tokenizer, pieces=pieces)
+    found = sentences("збор " * (MAX_SENTENCE_LENGTH + 1) + "\n\u200b", tokenizer, runs=runs)
     assert list(map(len, found)) == [MAX_SENTENCE_LENGTH, 1]
     assert set(asked) == {"збор", "\u200b"}
 
