@@ -6,7 +6,6 @@ import re
 import sys
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from morph.cli.invocation import Invocation
@@ -14,7 +13,7 @@ from morph.errors import InputError, UsageError
 from morph.formats.names import CORPUS_FORMATS, RECORD_FORMATS, extension, format_of
 from morph.formats.output import open_output
 from morph.formats.overwriting import is_replaced_whole, protect_inputs
-from morph.formats.source import read_chunks
+from morph.formats.source import InputPath, read_chunks
 from morph.formats.storage import absolute, is_url, size_of, watching_reads
 from morph.formats.warning import warn
 from morph.pipeline.framing import framed
@@ -33,9 +32,9 @@ class Destinations(NamedTuple):
     """What is read, and where it is written: to one output, or shard by shard to a folder."""
 
     inputs: list[str]
-    output: Path | None = None
+    output: InputPath | None = None
     folder: str | None = None
-    shards: "Sequence[Shard]" = ()
+    shards: Sequence["Shard"] = ()
 
 
 def annotate(call: Invocation) -> None:
@@ -69,7 +68,7 @@ def annotate(call: Invocation) -> None:
 
 
 def find_files(
-    arguments: list[str] | None, output: Path | None, folder: str | None
+    arguments: list[str] | None, output: InputPath | None, folder: str | None
 ) -> Destinations:
     for name in arguments or ():
         _refuse_text_as_name(name)
@@ -92,7 +91,7 @@ def record_target(source: str, files: Destinations) -> str | None:
     return "jsonl" if source in RECORD_FORMATS else None
 
 
-def named_format(output: Path | None, possible: Collection[str]) -> str | None:
+def named_format(output: InputPath | None, possible: Collection[str]) -> str | None:
     """The format that the output's name asks for. A name in .txt asks for none."""
     name = str(output or "")
     format = "tsv" if extension(name) == "tsv" else format_of(name)
@@ -135,7 +134,7 @@ def _refuse_text_as_name(name: str) -> None:
 
 
 def _carry_out(
-    task: Task, files: Destinations, jobs: int, scheduler: str | None, lexicon: Path | None
+    task: Task, files: Destinations, jobs: int, scheduler: str | None, lexicon: InputPath | None
 ) -> None:
     if task.unwrap and task.source in CORPUS_FORMATS:
         raise UsageError(f"--unwrap is for running text, and this is read as {task.source}")
@@ -169,7 +168,7 @@ def _carry_out(
             gc.freeze()
 
 
-def _protect_documents(task: Task, locations: list[str], output: Path | None) -> None:
+def _protect_documents(task: Task, locations: list[str], output: InputPath | None) -> None:
     """An input may be replaced only whole, and only in its own format."""
     paths = [absolute(location) if is_url(location) else location for location in locations]
     if not is_replaced_whole(output):
@@ -190,7 +189,7 @@ def _protect_documents(task: Task, locations: list[str], output: Path | None) ->
 
 
 @contextmanager
-def _progress(paths: list[str], output: Path | None) -> Iterator[None]:
+def _progress(paths: list[str], output: InputPath | None) -> Iterator[None]:
     """A bar would be in the way of output on the terminal, even if that comes through a pipe."""
     is_watched = sys.stderr and sys.stderr.isatty() and is_replaced_whole(output)
     total = sum(size_of(path) or 0 for path in paths) if is_watched else 0

@@ -2,8 +2,9 @@
 
 import os
 from collections.abc import Sequence
-from pathlib import Path
 from typing import Literal, NamedTuple, get_args
+
+from morph.formats.source import InputPath
 
 LemmaFormat = Literal["text", "tsv", "jsonl", "conllu", "vertical", "tei", "parquet"]
 TagFormat = Literal["conllu", "vertical", "tei", "jsonl", "parquet"]
@@ -19,17 +20,17 @@ class Invocation(NamedTuple):
     layout: str = "v6"
     no_context: bool = False
     engine: str | None = None
-    lists: Path | None = None
-    lexicon: Path | None = None
+    lists: InputPath | None = None
+    lexicon: InputPath | None = None
     latin: bool = False
     unwrap: bool = False
     field: str | None = None
     columns: str | None = None
     jobs: int = 1
     scheduler: str | None = None
-    model: Path | None = None
+    model: InputPath | None = None
     encoding: str | None = None
-    output: Path | None = None
+    output: InputPath | None = None
     output_dir: str | None = None
 
     @property
@@ -57,6 +58,8 @@ def simple_invocation(arguments: Sequence[str]) -> Invocation | None:
         elif word == "--format" and (target := next(words, "")) in call.formats:
             call = call._replace(target=target)
         elif word in ("-o", "--output") and (name := next(words, "")):
+            from pathlib import Path
+
             call = call._replace(output=Path(name))
         else:
             return None

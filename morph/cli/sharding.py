@@ -5,11 +5,11 @@ import sys
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import closing
-from pathlib import Path
 
 from morph.cli.progress import ShardProgress, byte_bar
 from morph.errors import MorphError
 from morph.formats.collection import Shard
+from morph.formats.source import InputPath
 from morph.formats.warning import warn
 from morph.pipeline.shards import plan, run_here
 from morph.pipeline.stream import Task
@@ -21,7 +21,7 @@ def annotate_shards(
     folder: str,
     jobs: int,
     scheduler: str | None,
-    lexicon: Path | None,
+    lexicon: InputPath | None,
 ) -> None:
     orders = plan(task, shards, folder, [str(lexicon)] if lexicon else [])
     sizes = [shard.size for shard in shards]

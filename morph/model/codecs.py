@@ -10,6 +10,8 @@ from morph.rules.edits import Edit
 
 _CASES = tuple(Case)
 _LARGEST_SCORE = 1e9
+# This makes a named tuple in half the time that calling its class takes.
+_new = tuple.__new__
 
 # The four affixes of an edit, the MSD, the letter case, the form's frequency, and the score.
 _LISTING = Struct("<5I2B2xd")
@@ -61,7 +63,7 @@ def _counts(rows: memoryview, s: list[str]) -> tuple[Count, ...]:
 def _clauses(rows: memoryview, s: list[str]) -> tuple[Clause, ...]:
     return tuple(
         [
-            Clause(s[a], s[b], s[c], s[d], support, s[letters], negated, s[vowels], ground)
+            _new(Clause, (s[a], s[b], s[c], s[d], support, s[letters], negated, s[vowels], ground))
             for a, b, c, d, support, letters, negated, vowels, ground in _CLAUSE.iter_unpack(rows)
         ]
     )

@@ -98,11 +98,10 @@ def _listings(key: str, rows: list[Any]) -> tuple[Listing, ...]:
 class _TrieTable(Generic[V]):
     def __init__(self, files: ModelFiles, name: str, decode: Callable[[str, Any], V]) -> None:
         self._trie, self._decode = Trie(), decode
-        path = files.path(f"{name}.trie")
         try:
-            self._trie.mmap(str(path))
+            self._trie.mmap(files.path(f"{name}.trie"))
         except (RuntimeError, UnicodeError):  # a path that the C++ library cannot spell
-            self._trie.frombytes(path.read_bytes())
+            self._trie.frombytes(files.read(f"{name}.trie"))
         with open(files.path(f"{name}.table"), "rb") as file:
             data = memoryview(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
         starts = 4 + 4 * len(self._trie)

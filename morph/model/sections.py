@@ -13,12 +13,13 @@ from morph.model.store import ModelFiles
 _HEADER = struct.Struct("<16sII")
 
 
-def pack_sections(sections: Mapping[str, bytes]) -> bytes:
+def pack_sections(sections: Mapping[str, bytes], alignment: int = 8) -> bytes:
     headers, body = [struct.pack("<I4x", len(sections))], []
     offset = 8 + _HEADER.size * len(sections)
     for name, content in sections.items():
-        headers.append(_HEADER.pack(name.encode(), offset, len(content)))
-        body.append(content + bytes(-len(content) % 8))
+        gap = -offset % alignment
+        headers.append(_HEADER.pack(name.encode(), offset + gap, len(content)))
+        body.append(bytes(gap) + content + bytes(-len(content) % 8))
         offset += len(body[-1])
     return b"".join(headers + body)
 

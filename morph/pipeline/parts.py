@@ -3,7 +3,6 @@
 import os
 from collections.abc import Callable
 from functools import cached_property, lru_cache
-from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from morph import kernel
@@ -31,7 +30,7 @@ class Choices(NamedTuple):
     own: tuple[tuple[str, str, str], ...] = ()  # form in lower case, lemma, and MSD or ""
     latin: bool = False
     engine: str = "native"
-    lists: Path | None = None  # an exported folder, which Prolog runs in place of the model's lists
+    lists: str | None = None  # an exported folder, which Prolog runs in place of the model's lists
     lists_changed: tuple[int, ...] = ()  # when, so that a worker does not go on with older lists
 
 
@@ -72,9 +71,12 @@ class Parts:
     def prolog(self) -> "PrologParts | None":
         if self.choices.engine != "prolog":
             return None
+        from pathlib import Path
+
         from morph.prolog.parts import PrologParts
 
-        return PrologParts(self.analyser, self.choices.lists)
+        lists = self.choices.lists
+        return PrologParts(self.analyser, None if lists is None else Path(lists))
 
     def readings(self, form: str, msd: str | None = None) -> list[Reading]:
         """All readings of a word, or those as one MSD, with lemmas from the chosen engine."""
@@ -139,7 +141,7 @@ class Parts:
         return msd
 
     def __reduce__(self) -> tuple[Callable[..., "Parts"], tuple[object, ...]]:
-        directory = None if self.files.directory == SHIPPED else self.files.directory
+        directory = None if self.files.folder == SHIPPED else self.files.folder
         return _reload, (directory, tuple(self.files.manifest["files"].items()), self.choices)
 
 
@@ -181,7 +183,9 @@ def _with_lists(choices: Choices, engine: str | None, lists: PathLike | None) ->
         return choices._replace(engine=engine or "native")
     if engine == "native":
         raise UsageError("only Prolog runs a folder of lists; leave out the engine, or the lists")
+    from pathlib import Path
+
     from morph.prolog.folder import export_folder, last_changes
 
     folder = export_folder(Path(lists))
-    return choices._replace(engine="prolog", lists=folder, lists_changed=last_changes(folder))
+    return choices._replace(engine="prolog", lists=str(folder), lists_changed=last_changes(folder))

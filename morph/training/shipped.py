@@ -30,7 +30,7 @@ from morph.training.retyping import retyped
 from morph.training.spellings import read_habits, spellings_table
 from morph.training.tagger import Retyped, count_readings, default_tagger_files
 
-ROOT = SHIPPED.parent.parent
+ROOT = Path(SHIPPED).parent.parent
 SOURCES = ROOT / "lexicon"
 # New words resemble the rare words that are in use: those below this frequency.
 RARE = 3e-6
@@ -147,7 +147,7 @@ def build_tagger(analyser: ModelFiles, output: Path, sources: Path = SOURCES) ->
         tagger, reweighed = fit_tagger(corpus, list(retyped(corpus, spellings)), draft)
     files |= tagger | forms_files(forms | reweighed)
     made_of = {"lexicon/": source_checksum(sources)}
-    if output != SHIPPED:  # a trial, which can do without the kernel's tables
+    if output != Path(SHIPPED):  # a trial, which can do without the kernel's tables
         return write_model(output, files, tags, made_of, DEFAULT)
     return write_compiled_model(output, files, tags, made_of, DEFAULT, thorough=True)
 
@@ -171,7 +171,7 @@ def main() -> None:
     with TemporaryDirectory() as scratch:
         analyser = options.analyser or Path(scratch, "analyser")
         if not analyser.exists():
-            shipping = options.output == SHIPPED
+            shipping = options.output == Path(SHIPPED)
             build_analyser(analyser, ROOT / "prolog/lists" if shipping else Path(scratch, "lists"))
         build_tagger(ModelFiles(analyser), options.output)
 

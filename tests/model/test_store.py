@@ -1,5 +1,6 @@
 import json
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -53,5 +54,5 @@ def test_a_model_replaces_a_model_and_nothing_else(model):
 
 
 def test_the_shipped_model_was_built_from_the_present_lexicon():
-    manifest = json.loads((SHIPPED / "manifest.json").read_bytes())
+    manifest = json.loads(Path(SHIPPED, "manifest.json").read_bytes())
     assert manifest["sources"] == {"lexicon/": source_checksum()}, "run `make model`"
