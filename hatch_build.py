@@ -37,7 +37,7 @@ class CompileHook(BuildHookInterface[Any]):
 
 def _compile(sources: Path, scratch: str) -> Path:
     """setuptools knows how to drive gcc, clang and MSVC."""
-    options = ["/std:c11"] if os.name == "nt" else ["-std=c11", "-O2", "-g0", "-fvisibility=hidden"]
+    options = ["/std:c11"] if os.name == "nt" else ["-std=c11", "-O3", "-g0", "-fvisibility=hidden"]
     extension = Extension(
         "morph.kernel._kernel",
         sorted(map(str, sources.glob("*.c"))),

@@ -28,13 +28,12 @@ class Answers:
             self._start_afresh()
         word, cells = self._type_of(form), self._pool.cells
         is_tidy = all(map(_is_tidy, {form, word.lemma, *[rival.lemma for rival in word.rivals]}))
-        self._pool.block(0 if is_tidy else NEEDS_MENDING, *self._writer.fields(word), 0)
+        self._pool.block(0 if is_tidy else NEEDS_MENDING, *self._writer.fields(word))
         return cells[held:].tobytes()
 
     def _start_afresh(self) -> None:
         pool = self._pool = Pool(ASKED_POOL, shares=False)
-        first, second = self._terms
-        self._writer = RecordWriter(pool, first, pool if self._tags else None, second)
+        self._writer = RecordWriter(pool, pool if self._tags else None, self._terms)
 
 
 def pass_section(terms: PassTerms) -> bytes:

@@ -14,7 +14,7 @@ Maker = Callable[[str, str], object]
 # Stored tables hold answers that the definition gave when they were built. Raise this number with
 # any change to the definition's answers, the tagger's features or the layout of the tables. The
 # kernel then leaves older tables aside, and asks the definition instead.
-EDITION = 2
+EDITION = 3
 
 LEMMA_FILE, TAG_FILE, TERM_FILE = "kernel-lemmas.table", "kernel-tags.table", "kernel-terms.table"
 AUTOMATA = ("words", "endings", "prefixes", "patterns", "triggers")
@@ -22,6 +22,7 @@ AUTOMATA = ("words", "endings", "prefixes", "patterns", "triggers")
 LEMMA_POOL, TAG_POOL, ASKED_POOL = range(3)
 POOL_SHIFT = 30
 LONGEST_WORD = 64
+CACHE_LINE = 64  # the bytes that a processor fetches at once
 CODE_BITS = 7  # of a letter in the automata
 
 # The marks of a record, above the character of its kind.
@@ -29,6 +30,7 @@ STANDS_BEFORE_DOT = 1 << 8  # a dot after the word is a token, and does not chan
 NEEDS_MENDING = 1 << 9  # CoNLL-U cannot take its form or a lemma as it stands
 INFLECTS_IN_FRONT = 1 << 10  # as the first part of a compound, it may change the lemma too
 PARTS_FROM_PREFIX = 1 << 11  # the tokenizer may part it from a prefix that it is typed with
+ENDS_COMPOUNDS = 1 << 12  # a compound that ends in it has its readings, behind the first part
 SHORT_KIND_SHIFT = 16  # there stands the kind that a short unlisted word has before a dot
 
 # What the letters of a trigger may be. Any other value is the code of a letter they may stand for.

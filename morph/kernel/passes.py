@@ -1,4 +1,4 @@
-"""The tagger's features and weights as blocks, which c/tagger.c reads.
+"""The tagger's features and weights as blocks, which c/context.c and c/tagger.c read.
 
 | block | cells |
 | --- | --- |
@@ -11,17 +11,20 @@
 """
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache, reduce
+from typing import NamedTuple
 
 from morph.errors import ModelError
-from morph.kernel.layout import fingerprint, joined
+from morph.kernel.layout import CACHE_LINE, fingerprint, joined
 from morph.kernel.pool import Pool, Ref, unsigned
-from morph.model.records import Weights
-from morph.tagging.context import FeatureSet, Place, Trait, has_several_values
+from morph.model.records import Value, Weights
+from morph.tagging.context import Feature, FeatureSet, Place, Trait, has_several_values
 from morph.tagging.features import LEMMA_FEATURES, TAG_FEATURES
 from morph.tagging.profile import CLITIC, SURE_VERB
 from morph.tagging.scoring import largest_sum
+
+FeatureWeights = Mapping[Value, Mapping[str, int]]  # a feature's weights, by value and label
 
 _OF_WORD = ("key", "lemma")
 _TRAITS = [t for one in (LEMMA_FEATURES, TAG_FEATURES) for f in one.features.values() for t in f]
@@ -30,7 +33,7 @@ ROLES = sorted({SURE_VERB, CLITIC, *(t.place.over or t.place.until or CLITIC for
 COLUMNS = sorted({(t.name, t.letters) for t in _TRAITS if t.name not in _OF_WORD})
 
 _DENSE = 1 << 29  # a mark on the reference to a row
-_GROUP = 8  # so many labels of dense rows are added at once
+_GROUP = CACHE_LINE // 2  # so many labels of dense rows are added at once
 _MOST_TRAITS = 4
 # A row is dense if it has a weight for more than one label in so many.
 _DENSE_SHARE = 10
@@ -51,8 +54,23 @@ def labels_by_use(weights: Weights) -> dict[str, int]:
     }
 
 
+class Bundle(NamedTuple):
+    """The several values of a trait. Common ones get one row with the sum of their weights."""
+
+    trait: str
+    values: tuple[str, ...]
+
+    @property
+    def as_one_value(self) -> str:
+        return "\t".join(("", *self.values))
+
+
 def write_pass(
-    pool: Pool, features: FeatureSet, weights: Weights, labels: Mapping[str, int]
+    pool: Pool,
+    features: FeatureSet,
+    weights: Weights,
+    labels: Mapping[str, int],
+    bundles: Sequence[Bundle],
 ) -> Ref:
     print_of = cache(fingerprint)
     features = features.only(weights.features)
@@ -62,7 +80,7 @@ def write_pass(
     rows = {
         reduce(joined, map(print_of, value), number): row
         for number, name in enumerate(used, 1)
-        for value, row in weights.features[name].items()
+        for value, row in _with_sums(used[name], weights.features[name], bundles).items()
     }
     # The commonest values have the longest rows, and get the slots that are tried first.
     in_order = sorted(rows, key=lambda key: -len(rows[key]))
@@ -84,6 +102,16 @@ def write_pass(
         role_bits([SURE_VERB] if features.past_clitics else []),
         role_bits([CLITIC]),
     )
+
+
+def _with_sums(feature: Feature, rows: FeatureWeights, bundles: Sequence[Bundle]) -> FeatureWeights:
+    sums: dict[Value, Counter[str]] = {}
+    for bundle in bundles:
+        if bundle.trait == feature[0].name:
+            total = sums[bundle.as_one_value,] = Counter()
+            for value in bundle.values:
+                total.update(rows.get((value,), {}))
+    return {**rows, **sums}
 
 
 def _place(place: Place) -> tuple[int, ...]:
@@ -111,4 +139,5 @@ def _row(pool: Pool, row: Mapping[str, int], labels: Mapping[str, int], most_spa
     cells = [0] * _dense_size(labels)
     for label, weight in row.items():
         cells[labels[label] // 2] |= (weight & 0xFFFF) << labels[label] % 2 * 16
+    pool.align(CACHE_LINE)
     return _DENSE | pool.block(*cells)

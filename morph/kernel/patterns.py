@@ -21,11 +21,11 @@ _STRETCHES |= {letter.upper(): word.upper() for letter, word in _STRETCHES.items
 
 # Native letters are kept apart from others, since a look-alike among them would be mended.
 _NATIVE, _CODE = "(?:Жж|жж|ЖЖ|Ж|ж)", "[zZ][zZ9]*"
-_PART = f"(?:{_NATIVE}|{_CODE}|[ñÑ]+)"
+_PART = f"(?:{_NATIVE}|{_CODE}|[ñÑ]+|9+)"
 _is_foreign = re.compile(
     rf"[zZ9](?:[-_]?[zZ9])*|{_NATIVE}-?9+|{_NATIVE}-{_CODE}|(?![zZ][ñÑ]$)[zZñÑ]+"
 ).fullmatch
-_is_head = re.compile(f"(?:{_PART}-){{1,2}}").fullmatch
+_is_head = re.compile(f"(?:{_PART}-){{1,3}}").fullmatch
 
 
 def foreign_patterns() -> Iterator[str]:
@@ -35,8 +35,8 @@ def foreign_patterns() -> Iterator[str]:
 
 
 def head_patterns() -> Iterator[str]:
-    """Those of what stands before the last part of a compound: нето-, IP-, α-, Геј-."""
-    return filter(_is_head, _patterns("жЖzZñ9-", 6))
+    """Those of what stands before the last part of a compound: нето-, IP-, α-, 25-, Геј-."""
+    return filter(_is_head, _patterns("жЖzZñ9-", 7))
 
 
 def made_up(pattern: str) -> str:

@@ -23,6 +23,10 @@ class Pool:
         self.cells.extend(cells)
         return ref
 
+    def align(self, size: int) -> None:
+        """The next block starts at a multiple of so many bytes."""
+        self.cells.frombytes(bytes(-4 * len(self.cells) % size))
+
     def list(self, cells: Sequence[int], width: int = 1) -> Ref:
         """Its number of items, then the items. Reference 0 is the empty list and string."""
         return self.block(len(cells) // width, *cells) if cells else 0

@@ -39,7 +39,7 @@ class Runner:
 
     def run(
         self,
-        text: str | Sequence[str],
+        text: str | bytes | Sequence[str],
         output: layout.Output[layout.T],
         context: bool,
         tags: bool = False,
@@ -48,10 +48,11 @@ class Runner:
     ) -> layout.T | None:
         """One of the outputs that layout.py names, for a text or for the forms of a sentence.
 
-        It is None for text with a lone surrogate, which only the definition can read.
+        It is None for text with a lone surrogate, which only the definition can read, and for bytes
+        that are not UTF-8.
         """
         try:
-            encoded = text.encode() if isinstance(text, str) else tuple(map(str.encode, text))
+            encoded = text.encode() if isinstance(text, str) else _as_given(text)
         except UnicodeEncodeError:
             return None
         with self._lock:
@@ -62,6 +63,8 @@ class Runner:
                     self._has_terms = True
                 return kernel.run(encoded, output, context, tuple_type, maker)
             except (LookupError, UnicodeDecodeError) as error:
+                if isinstance(text, bytes) and isinstance(error, UnicodeDecodeError):
+                    return None
                 raise self._files.damaged(f"the kernel cannot read it ({error})") from error
 
     def _start(self, tags: bool) -> Kernel:
@@ -113,3 +116,7 @@ class Runner:
         from morph.kernel.tables import empty_kernel_files
 
         return empty_kernel_files(self.definition())
+
+
+def _as_given(text: bytes | Sequence[str]) -> bytes | tuple[bytes, ...]:
+    return text if isinstance(text, bytes) else tuple(map(str.encode, text))

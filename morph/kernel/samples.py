@@ -12,6 +12,11 @@ from morph.text import kinds
 SHORT_WORD = 3
 # Mathematical signs end here.
 _LAST_SIGN = 0x22FF
+_TYPED_AS = (("'", "'"), ("'", "’"), ("'", "‘"), ("ѐ", "è"))
+# What may end a number or an acronym, and then makes no compound: 19-тиот, НАТО-то.
+ENDINGS_AFTER_HYPHEN = frozenset(
+    map("".join, product(("", *mk.ORDINAL_CONSONANTS), mk.ORDINAL_ENDINGS))
+).union(mk.CARDINAL_ENDINGS, mk.HYPHENATED_ENDINGS)
 
 
 def short_words() -> Iterator[str]:
@@ -46,9 +51,19 @@ def rare_characters() -> Iterator[str]:
             yield chr(point)
 
 
+def as_typed(key: str) -> Iterator[str]:
+    """A listed word that has a sign or an accent, with the keys that people use for those."""
+    for listed, typed in _TYPED_AS:
+        word = key.replace(listed, typed)
+        yield from (word, word.capitalize(), word[0] + word[1:].capitalize())
+
+
 def ordinals() -> Iterator[str]:
-    """Those of small numbers and of decades: 19-ти, 1990-тите, 20тина."""
-    for number in map(str, (*range(1, 101), *range(1500, 2100, 10))):
-        consonant = mk.ordinal_lemma(number)[-2]
-        endings = [*(consonant + ending for ending in mk.ORDINAL_ENDINGS), *mk.CARDINAL_ENDINGS]
-        yield from (number + hyphen + ending for hyphen in ("-", "") for ending in endings)
+    """Those of small numbers and of decades: 19-ти, 1990-тите, 20тина.
+
+    Those of days also come with a plainer ending: 21-от, 27-ти.
+    """
+    for number in (*range(1, 101), *range(1500, 2100, 10)):
+        consonants = [mk.ordinal_lemma(str(number))[-2], *(("", "т") if number <= 31 else ())]
+        endings = [*map("".join, product(consonants, mk.ORDINAL_ENDINGS)), *mk.CARDINAL_ENDINGS]
+        yield from (f"{number}{hyphen}{ending}" for hyphen in ("-", "") for ending in endings)

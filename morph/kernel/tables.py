@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from morph import macedonian as mk
 from morph.analyser.guesser import HEAD
-from morph.analyser.names import SHORTEST_WITH_ARTICLE
+from morph.analyser.names import LONGEST_ACRONYM, SHORTEST_WITH_ARTICLE, case_of
 from morph.kernel import layout, samples
 from morph.kernel.answers import pass_section
 from morph.kernel.characters import (
@@ -23,15 +23,15 @@ from morph.kernel.characters import (
     in_alphabet,
     is_plain,
 )
-from morph.kernel.endings import ending_witnesses
+from morph.kernel.endings import Endings
 from morph.kernel.packing import packed_automaton
-from morph.kernel.passes import COLUMNS, labels_by_use, write_pass
+from morph.kernel.passes import COLUMNS, Bundle, labels_by_use, write_pass
 from morph.kernel.patterns import PATTERN_ALPHABET, foreign_patterns, head_patterns, made_up
 from morph.kernel.pool import Pool, Ref
 from morph.kernel.records import PassTerms, RecordWriter
 from morph.kernel.samples import SHORT_WORD
-from morph.kernel.witness import COMPOUND_KINDS, Witness
-from morph.model.records import Case, Weights
+from morph.kernel.witness import Witness
+from morph.model.records import Weights
 from morph.model.sections import pack_sections
 from morph.pipeline.definition import Definition
 from morph.tagging.features import LEMMA_FEATURES, TAG_FEATURES
@@ -39,12 +39,10 @@ from morph.tagging.word_type import MARGIN, NOBODY
 from morph.text import kinds, sentences
 from morph.text.spelling import LOOK_ALIKES_IN_WORDS
 
-_HEAD = 14  # cells: the empty list, then the fields that c/module.c reads
+_HEAD = 15  # cells: the empty list, then the fields that c/module.c reads
 # A word that may be a respelling is worked out ahead if it or its standard is this common.
 _COMMON_ZIPF = 2
-# So many of the commonest kinds of listed word, and of new word, are also worked out as the last
-# part of a compound.
-_LISTED_LAST_PARTS, _NEW_LAST_PARTS = 2500, 1500
+_BUNDLES, _BUNDLED_ZIPF = 160, 4  # how many, and how common a word must be to count
 
 
 class Families(NamedTuple):
@@ -57,9 +55,11 @@ class Families(NamedTuple):
 def kernel_files(definition: Definition, families: Families | None = None) -> dict[str, bytes]:
     """With `families` the tables are thorough, as the shipped ones are: they also cover new words,
     numbers and index terms, which takes a minute."""
-    builder = _Builder(definition)
+    builder = _Builder(definition, for_compounds=bool(families))
+    if families:
+        builder.choose_bundles()
     if definition.model.counts is None:
-        builder.add_lexicon(_LISTED_LAST_PARTS if families else 0)
+        builder.add_lexicon()
     else:  # the corpus's conventions may treat any two words differently
         builder.add_each(definition.model.counts)
     if families:
@@ -76,7 +76,7 @@ def empty_kernel_files(definition: Definition) -> dict[str, bytes]:
 
 
 class _Builder:
-    def __init__(self, definition: Definition) -> None:
+    def __init__(self, definition: Definition, for_compounds: bool = False) -> None:
         self._definition, self._model = definition, definition.model
         self._pool, self._tag_pool = Pool(layout.LEMMA_POOL, _HEAD), Pool(layout.TAG_POOL, 1)
         self._weights = [Weights(1.0, 1.0, {})] * 2
@@ -85,7 +85,7 @@ class _Builder:
         self._terms = [
             PassTerms(weights.trust, labels_by_use(weights)) for weights in self._weights
         ]
-        self._writer = RecordWriter(self._pool, self._terms[0], self._tag_pool, self._terms[1])
+        self._writer = RecordWriter(self._pool, self._tag_pool, self._terms, for_compounds)
         self._automata: dict[str, dict[str, int]] = {name: {} for name in layout.AUTOMATA}
         self._words = self._automata["words"]
         self._ask = self._pool.block(0, 0, 0)  # no record in any letter case
@@ -93,7 +93,20 @@ class _Builder:
         self._edits: dict[str, Ref] = {}  # from a lemma to its term
         self._witness = Witness(definition, self._pool, self._writer)
 
-    def add_lexicon(self, last_parts: int) -> None:
+    def choose_bundles(self) -> None:
+        """Those that common words have, alone or with a lemma chosen. It must be the first step."""
+        lexicon, use = self._definition.analyser.lexicon, Counter[Bundle]()
+        zipf = {key: lexicon.frequency(key) for key in lexicon.forms}
+        zipf = {key: value for key, value in zipf.items() if value >= _BUNDLED_ZIPF}
+        zipf |= {key.capitalize(): value - 1 for key, value in zipf.items()}
+        for form, value in (zipf | dict.fromkeys(",.(", max(zipf.values(), default=0))).items():
+            word = self._definition.type_of(form)
+            for view in (word, *(word.with_lemma(rival.lemma) for rival in word.rivals[:1])):
+                use[Bundle("own", view.profile.own)] += 10**value
+                use[Bundle("near", view.profile.near)] += 10**value
+        self._writer.bundles = [bundle for bundle, _ in use.most_common(_BUNDLES)]
+
+    def add_lexicon(self) -> None:
         """Listed words are alike if they have the same listings and last letter, and are both long
         enough for a clear article or both too short."""
         lexicon, special = self._definition.analyser.lexicon, self._definition.tokenizer.special
@@ -108,26 +121,24 @@ class _Builder:
             elif in_alphabet(key):
                 self._words[in_alphabet(key)] = self._ask
         self.add_each(sorted([*special, *(key + "." for key in special), *mk.QUANTIFIERS]))
-        self.add_each(mk.HYPHENATED_ENDINGS)
+        self.add_each(sorted(samples.ENDINGS_AFTER_HYPHEN))
         alike: dict[tuple[int, str, bool], list[str]] = {}
         for key, group in lexicon.forms.groups():
             if len(key) <= SHORT_WORD or not is_plain(key):
-                self.add_each([key], bool(last_parts and len(key) == SHORT_WORD and is_plain(key)))
+                self.add_each([key])
             elif key not in self._words:
                 kind = group, key[-1], len(key) < SHORTEST_WITH_ARTICLE
                 alike.setdefault(kind, []).append(key)
-        for rank, keys in enumerate(sorted(alike.values(), key=self._use_as_noun, reverse=True)):
-            self._words |= dict.fromkeys(
-                keys, self._witness.in_each_case(keys[0], rank < last_parts)
-            )
+        for keys in sorted(alike.values(), key=self._use, reverse=True):
+            self._words |= dict.fromkeys(keys, self._witness.in_each_case(keys[0]))
         self.add_tokens(samples.common_signs())
 
-    def add_each(self, keys: Iterable[str], ends_compounds: bool = False) -> None:
+    def add_each(self, keys: Iterable[str]) -> None:
         """The automaton cannot tell a word with a digit or a rare letter from others like it."""
         for key in keys:
             if (spelled := in_alphabet(key)) and spelled not in self._words:
                 is_exact = not {DIGIT, OTHER_LETTER} & set(spelled)
-                entry = self._witness.in_each_case(key, ends_compounds) if is_exact else self._ask
+                entry = self._witness.in_each_case(key) if is_exact else self._ask
                 self._words[spelled] = entry
 
     def add_tokens(self, forms: Iterable[str]) -> None:
@@ -135,22 +146,23 @@ class _Builder:
 
     def add_samples(self) -> None:
         self.add_each(samples.short_words())
+        lexicon = self._definition.analyser.lexicon
+        for key in lexicon.forms:
+            if not in_alphabet(key) and lexicon.frequency(key) >= _COMMON_ZIPF:
+                self.add_tokens(dict.fromkeys(samples.as_typed(key)))
         self.add_tokens([*samples.rare_characters(), *samples.ordinals()])
         for key in samples.numbers():
             if key not in self._words:
                 self._words[key] = self._witness.in_each_case(key)
 
     def add_endings(self) -> None:
-        witnesses = dict(ending_witnesses(self._model))
-        # The shorter an ending, the more words have it.
-        use: Counter[str] = Counter()
-        for key, word in witnesses.items():
-            use[word] += 10**6 // 10 ** len(key.rpartition(layout.WORD_END)[2]) if word else 0
+        endings = Endings(self._model)
         records = {"": 0}
-        for rank, word in enumerate(word for word, _ in use.most_common() if word):
-            case, short = Case(word.istitle()), made_up("жж")[:SHORT_WORD] + word[-1]
-            records[word] = self._witness.word(word.lower(), case, rank < _NEW_LAST_PARTS, short)
-        self._automata["endings"] = {key: records[word] for key, word in witnesses.items()}
+        for word in filter(None, dict.fromkeys(endings.witnesses.values())):
+            short = made_up("жж")[:SHORT_WORD] + word[-1]
+            records[word] = self._witness.word(word.lower(), case_of(word), short)
+        self._automata["endings"] = {key: records[w] for key, w in endings.witnesses.items()}
+        self.add_each(endings.odd_words)
         self._automata["prefixes"] = dict.fromkeys(filter(None, self._model.settings.prefixes), 0)
         stand_ins = {typed: letter for typed, letter in mk.STAND_INS.items() if is_plain(typed)}
         self._automata["triggers"] = {
@@ -160,7 +172,7 @@ class _Builder:
         }
 
     def add_patterns(self) -> None:
-        """A pattern has a token's marks, and a record or the number of a kind of compound."""
+        """A pattern has a token's marks, and a record or what the kernel needs for a compound."""
         assert all(is_plain(key[HEAD]) for key in self._model.endings), "a list takes odd words"
         patterns, block, witness = self._automata["patterns"], self._pool.block, self._witness
         for pattern in foreign_patterns():
@@ -168,19 +180,10 @@ class _Builder:
             # Only the tokenizer knows whether letters after a digit are a unit, and whether a short
             # word in lower case or with one capital may be an abbreviation.
             marks = 0 if word[0].isdigit() else witness.marks(word, word * word.isupper())
-            patterns[pattern] = block(marks, witness.compound(word, ""), 0)
-        for pattern in ("9-ж", "99-ж"):
-            patterns[pattern] = block(witness.marks(made_up(pattern)), 0, 0)
-        last = made_up("жж")
-        known = [witness.compound(head, case.apply(last)) for head, case in COMPOUND_KINDS]
-        for pattern, (end, case) in product(
-            head_patterns(), [("ж", Case.LOWER), ("Жж", Case.CAPITAL)]
-        ):
-            head = made_up(pattern)
-            record = witness.compound(head, case.apply(last))
-            number = known.index(record) + 1 if record in known else 0
-            word = head + case.apply(last)
-            patterns[pattern + end] = block(witness.marks(word, word), 0, number)
+            patterns[pattern] = block(marks, witness.foreign(word), 0, False)
+        for pattern in map("".join, product(head_patterns(), ("ж", "Жж", "Ж"))):
+            word = made_up(pattern)
+            patterns[pattern] = block(witness.marks(word, word), 0, *witness.compound(word))
 
     def add_terms(self, families: Families) -> None:
         """The table has the lemmas that are not their own terms. Unlisted ones end in a mark."""
@@ -195,27 +198,29 @@ class _Builder:
                 self._edits[key + mark] = self._writer.edit(key, term)
 
     def files(self) -> dict[str, bytes]:
+        (first, second), bundles = self._terms, self._writer.bundles
         head = (
-            write_pass(self._pool, LEMMA_FEATURES, self._weights[0], self._terms[0].labels),
-            write_pass(self._tag_pool, TAG_FEATURES, self._weights[1], self._terms[1].labels),
-            self._writer.profile(MARGIN),
-            self._writer.profile(NOBODY),
+            write_pass(self._pool, LEMMA_FEATURES, self._weights[0], first.labels, bundles),
+            write_pass(self._tag_pool, TAG_FEATURES, self._weights[1], second.labels, bundles),
+            self._writer.profile(MARGIN.profile),
+            self._writer.profile(NOBODY.profile),
             self._pool.slots(self._tokens),
             self._pool.block(*(LOOK_ALIKES_IN_WORDS.get(point, 0) for point in range(128))),
             self._pool.list([self._pool.string(mark) for mark in kinds.WHOLE_RUN_MARKS]),
             SHORT_WORD,
+            LONGEST_ACRONYM,
             kinds.SHORT_BEFORE_DOT,
             kinds.LONGEST_DOTTED,
             len(COLUMNS),
             self._pool.string(sentences.SIGNS),
-            self._pool.string(sentences.ORDINARY),
+            self._pool.string(sentences.INITIALS),
         )
         for place, cell in enumerate(head, 1):
             self._pool.cells[place] = cell
         sections = {
             "edition": bytes([layout.EDITION]),
-            "first pass": pass_section(self._terms[0]),
-            "second pass": pass_section(self._terms[1]),
+            "first pass": pass_section(first),
+            "second pass": pass_section(second),
             "characters": characters_section(),
             "pool": self._pool.cells.tobytes(),
             **{
@@ -224,13 +229,13 @@ class _Builder:
             },
         }
         return {
-            layout.LEMMA_FILE: pack_sections(sections),
+            layout.LEMMA_FILE: pack_sections(sections, layout.CACHE_LINE),
             layout.TERM_FILE: pack_sections({"terms": packed_automaton(self._edits, ALPHABET)}),
-            layout.TAG_FILE: pack_sections({"pool": self._tag_pool.cells.tobytes()}),
+            layout.TAG_FILE: pack_sections(
+                {"pool": self._tag_pool.cells.tobytes()}, layout.CACHE_LINE
+            ),
         }
 
-    def _use_as_noun(self, keys: list[str]) -> int:
-        """About how often words of one kind occur, if they may be nouns or adjectives."""
-        lexicon = self._definition.analyser.lexicon
-        is_noun = any(msd[0] in "NA" for msd in lexicon.msds(keys[0]))
-        return is_noun * len(keys) << 2 * lexicon.frequency(keys[0])
+    def _use(self, keys: list[str]) -> int:
+        """About how often words of one kind occur. Common kinds are stored close together."""
+        return len(keys) << 3 * self._definition.analyser.lexicon.frequency(keys[0])

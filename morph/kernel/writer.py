@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import AnyStr, NamedTuple
 
 from morph.formats.jsonl import listed
 from morph.kernel import layout
@@ -27,11 +27,15 @@ class KernelWriter(Writer):
         self._as_json, self._as_conllu = _spelling(tag_layout)
 
     def lines(self, block: str) -> bytes:
-        return b"".join(map(self._lines, _pieces(block)))
+        return b"".join(map(self._lines, _pieces(block, "\n")))
 
     def _lines(self, piece: str) -> bytes:
         written = self._run(piece, layout.LINES, self._context)
         return super().lines(piece) if written is None else written
+
+    def lines_of_utf8(self, data: bytes) -> bytes | None:
+        written = [self._run(piece, layout.LINES, self._context) for piece in _pieces(data, b"\n")]
+        return None if None in written else b"".join(filter(None, written))
 
     def line(self, text: str) -> bytes:
         written = self._run(text, layout.LINE, self._context)
@@ -59,7 +63,7 @@ class KernelWriter(Writer):
         return super().json_of_each(texts)
 
     def conllu(self, text: str) -> list[bytes]:
-        return [sentence for piece in _pieces(text) for sentence in self._conllu(piece)]
+        return [sentence for piece in _pieces(text, "\n") for sentence in self._conllu(piece)]
 
     def _conllu(self, text: str) -> list[bytes]:
         written = self._run(text, layout.CONLLU, self._context, self.tags, Token, self._as_conllu)
@@ -70,11 +74,11 @@ class KernelWriter(Writer):
         ]
 
 
-def _pieces(text: str) -> Iterator[str]:
+def _pieces(text: AnyStr, line_end: AnyStr) -> Iterator[AnyStr]:
     """Each has whole lines."""
     start = 0
     while start < len(text):
-        end = text.find("\n", start + _PIECE) + 1 or len(text)
+        end = text.find(line_end, start + _PIECE) + 1 or len(text)
         yield text[start:end]
         start = end
 

@@ -38,20 +38,22 @@ class RecordPart(NamedTuple):
     is_last: bool
 
 
-class ParquetRows(NamedTuple):
-    rows: "parquet.RowGroup"
+# No field of a named tuple is a bare string, which `typing` would start Python's compiler for.
+class ParquetRows:
+    def __init__(self, rows: "parquet.RowGroup") -> None:
+        self.rows = rows
 
 
 class Sentences(NamedTuple):
-    sentences: "list[Sentence]"
+    sentences: list["Sentence"]
 
 
 class TeiPassages(NamedTuple):
-    passages: "list[tei.TeiPassage]"
+    passages: list["tei.TeiPassage"]
 
 
 class VerticalPassages(NamedTuple):
-    passages: "list[vertical.VerticalPassage]"
+    passages: list["vertical.VerticalPassage"]
 
 
 class ConlluSentences(NamedTuple):

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, TextIO, cast
 from morph.formats.names import CORPUS_FORMATS
 from morph.pipeline.batches import ConlluSentences, LinePart, Result
 from morph.pipeline.stream import Task
+from morph.pipeline.stretches import results_of, stretches_of
 
 if TYPE_CHECKING:
     from morph.formats.sentence import Sentence
@@ -15,16 +16,21 @@ _SENTENCES_AT_ONCE = 64  # more would only take more memory
 
 
 def run(task: Task, paths: Sequence[str], out: TextIO, jobs: int = 1) -> None:
-    if jobs > 1:
-        results = _shared_out(task, paths, jobs)
-    else:
-        results = map(task.written, chain.from_iterable(map(task.batches, paths)))
+    results = _shared_out(task, paths, jobs) if jobs > 1 else _in_turn(task, paths)
     write_results(results, out, task.target)
+
+
+def _in_turn(task: Task, paths: Sequence[str]) -> Iterator[Result]:
+    for path in paths:
+        stretches = stretches_of(task, path)
+        if stretches and task.parts.annotator(task.context).is_compiled:
+            yield from results_of(task, path, stretches, 1)
+        else:
+            yield from map(task.written, task.batches(path))
 
 
 def _shared_out(task: Task, paths: Sequence[str], jobs: int) -> Iterator[Result]:
     from morph.pipeline.jobs import parallel_map
-    from morph.pipeline.stretches import results_of, stretches_of
 
     task.parts.annotator(task.context)  # forked workers then share it
     plans = ((path, stretches_of(task, path)) for path in paths)

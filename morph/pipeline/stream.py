@@ -43,27 +43,27 @@ class Task(Order):
             texts = [record.text for record in batch.records]
         else:
             texts = [batch if isinstance(batch, str) else batch.text]
-        return ConlluSentences(list(chain.from_iterable(map(self._writer().conllu, texts))))
+        return ConlluSentences(list(chain.from_iterable(map(self.writer().conllu, texts))))
 
     def __call__(self, batch: Batch) -> Result:
         annotator = self.parts.annotator(self.context, self.unwrap)
         match batch:
             case str() if self.target == "text":
-                lemmas = self._writer().lines(batch)
+                lemmas = self.writer().lines(batch)
                 return lemmas if batch.endswith("\n") or not lemmas else lemmas + b" "
             case str():
                 return self._of_texts([batch])
             case Lines(lines):
-                tokens = self._writer().json_of_each(lines)
+                tokens = self.writer().json_of_each(lines)
                 return jsonl.joined(jsonl.openings(lines, self.text_field), tokens)
             case Records(records):
                 return self._of_records(records)
             case RecordPart():
                 return self._of_part(batch, annotator)
-            case ParquetRows(rows):
+            case ParquetRows(rows=rows):
                 from morph.formats.parquet import with_tokens
 
-                listed = self._writer().json
+                listed = self.writer().json
                 return with_tokens(rows, [listed(text or "") for text in rows.texts], self.tags)
             case Sentences(sentences):
                 return self._of_sentences(sentences, annotator)
@@ -76,13 +76,13 @@ class Task(Order):
                 return "".join(annotated(passage, labelled, self.tags) for passage in passages)
 
     def _of_texts(self, texts: list[str]) -> Result:
-        writer = self._writer()
+        writer = self.writer()
         if self.target == "tsv":
             return b"".join(map(writer.tsv, texts))
         return [sentence for text in texts for sentence in writer.sentences(text)]
 
     def _of_records(self, records: list[Record]) -> Result:
-        writer = self._writer()
+        writer = self.writer()
         if self.target == "jsonl":
             tokens = writer.json_of_each([record.text for record in records])
             return jsonl.joined([record.before_tokens() for record in records], tokens)
@@ -101,7 +101,7 @@ class Task(Order):
         ]
         return LinePart(part.before, jsonl.listed(tokens), ", ", jsonl.CLOSING * part.is_last)
 
-    def _writer(self) -> Writer:
+    def writer(self) -> Writer:
         annotator = self.parts.annotator(self.context, self.unwrap)
         if not annotator.is_compiled:
             return Writer(annotator, self.tags, self.layout)

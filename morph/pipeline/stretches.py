@@ -1,12 +1,13 @@
-"""A large text file shared out by its bytes, so that each job reads and decodes its own part.
+"""A large text file taken by its bytes, so that each job reads its own part.
 
-The kernel is so quick that a parent which did that for all jobs would hold them up.
+The kernel is so quick that a parent which read and decoded for all jobs would hold them up. Even
+one job gains, since the kernel makes lines of lemmas straight from UTF-8.
 """
 
 import codecs
 import os
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
@@ -15,12 +16,13 @@ from morph.errors import InputError
 from morph.formats.source import read_chunks
 from morph.formats.storage import count_read, watching_reads
 from morph.pipeline.batches import Result
+from morph.pipeline.blocks import SIZE as BLOCK_SIZE
 from morph.pipeline.blocks import blocks
-from morph.pipeline.jobs import parallel_map
 from morph.pipeline.stream import Task
 
 SIZE = 1 << 20  # bytes of a stretch, and then to the end of that line
 _SAMPLE = 1 << 16
+_AT_ONCE = 60_000  # bytes, which with the rest of their last line should still be one block
 
 
 class Stretch(NamedTuple):
@@ -54,13 +56,18 @@ def stretches_of(task: Task, path: str) -> list[Stretch]:
 def results_of(task: Task, path: str, stretches: list[Stretch], jobs: int) -> Iterator[Result]:
     with watching_reads(None):
         next(task.batches(path))  # for the hints that the start of a file can give
-    annotated = parallel_map(partial(_annotate, task), stretches, jobs)
-    for (results, is_whole), stretch in zip(annotated, stretches, strict=True):
-        yield from results
+    annotated: Iterator[Iterable[Result | None]] = map(partial(_annotate, task), stretches)
+    if jobs > 1:
+        from morph.pipeline.jobs import parallel_map
+
+        annotated = parallel_map(partial(_annotate_all, task), stretches, jobs)
+    for results, stretch in zip(annotated, stretches, strict=True):
+        for result in results:
+            if result is None:
+                deque(read_chunks(path), maxlen=0)  # which names the fault and its line
+                raise InputError(path, None, "the file changed while it was read")
+            yield result
         count_read(stretch.end - stretch.start)
-        if not is_whole:
-            deque(read_chunks(path), maxlen=0)  # which names the fault and its line
-            raise InputError(path, None, "the file changed while it was read")
 
 
 def _is_plainly_utf8(head: bytes) -> bool:
@@ -71,19 +78,47 @@ def _is_plainly_utf8(head: bytes) -> bool:
         return False
 
 
-def _annotate(task: Task, stretch: Stretch) -> tuple[list[Result], bool]:
-    """The results up to the first line that cannot be read, and whether there is no such line."""
+def _annotate_all(task: Task, stretch: Stretch) -> list[Result | None]:
+    return list(_annotate(task, stretch))
+
+
+def _annotate(task: Task, stretch: Stretch) -> Iterator[Result | None]:
+    """At the first line that cannot be read, it ends with None."""
+    writer = task.writer()
+    for data in _lines_of(stretch):
+        if data is None:
+            yield None
+            return
+        is_block = task.target == "text" and len(data) < BLOCK_SIZE and data.endswith(b"\n")
+        if is_block and (lemmas := writer.lines_of_utf8(data)):
+            yield lemmas
+            continue
+        try:
+            yield from _results(task, data.decode(), stretch.path)
+        except UnicodeDecodeError as error:
+            whole_lines = data[: data.rfind(b"\n", 0, error.start) + 1]
+            yield from _results(task, whole_lines.decode(), stretch.path)
+            yield None
+            return
+
+
+def _results(task: Task, text: str, path: str) -> Iterator[Result]:
+    chunks = (text[first : first + BLOCK_SIZE] for first in range(0, len(text), BLOCK_SIZE))
+    return map(task.written, blocks(chunks, task.parts.tokenizer, path))
+
+
+def _lines_of(stretch: Stretch) -> Iterator[bytes | None]:
+    """Some whole lines at a time, with \\n for every line end; None if the rest is gone."""
     try:
         with open(stretch.path, "rb") as file:
             file.seek(stretch.start)
-            data = file.read(stretch.end - stretch.start)
-        text, is_whole = data.decode(), len(data) == stretch.end - stretch.start
-    except UnicodeDecodeError as error:
-        text, is_whole = data[: data.rfind(b"\n", 0, error.start) + 1].decode(), False
-    except OSError:
-        return [], False
-    text = text if stretch.start else text.lstrip("\ufeff")
-    if "\r" in text:
-        text = text.replace("\r\n", "\n").replace("\r", "\n")
-    chunks = (text[first : first + _SAMPLE] for first in range(0, len(text), _SAMPLE))
-    return list(map(task.written, blocks(chunks, task.parts.tokenizer, stretch.path))), is_whole
+            while (at := file.tell()) < stretch.end:
+                data = file.read(min(_AT_ONCE, stretch.end - at))
+                data += file.readline(stretch.end - file.tell())
+                if not data:
+                    raise EOFError
+                while not at and data.startswith(codecs.BOM_UTF8):
+                    data = data.removeprefix(codecs.BOM_UTF8)
+                yield data.replace(b"\r\n", b"\n").replace(b"\r", b"\n") if b"\r" in data else data
+    except (OSError, EOFError):
+        yield None

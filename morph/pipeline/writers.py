@@ -24,6 +24,10 @@ class Writer:
         """A line of lemmas for each line of the block; if it is unwrapped, for each paragraph."""
         return _encoded("\n".join(self.annotator.lemma_lines(self.annotator.lines(block))))
 
+    def lines_of_utf8(self, data: bytes) -> bytes | None:
+        """As `lines`, if that can be done without decoding them."""
+        return None
+
     def line(self, text: str) -> bytes:
         """All the lemmas, with spaces between them."""
         return _encoded(" ".join(self.annotator.lemmas(text)))

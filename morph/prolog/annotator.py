@@ -36,7 +36,7 @@ class PrologAnnotator(KernelAnnotator):
 
     def _run(
         self,
-        text: str | Sequence[str],
+        text: str | bytes | Sequence[str],
         output: layout.Output[layout.T],
         context: bool,
         tags: bool = False,

@@ -52,8 +52,8 @@ _OWN_DOTS = (
     f"|(?<={k.NOUN} ..) {k.NOMINAL})",
 )
 # Most dots follow an ordinary word, and are passed over at once.
-ORDINARY = _LISTED + k.UNLISTED + k.NAME
-_own_dots = re.compile(rf"\.(?<![{ORDINARY}].)(?:{'|'.join(_OWN_DOTS)})", re.MULTILINE).finditer
+_ORDINARY = _LISTED + k.UNLISTED + k.NAME
+_own_dots = re.compile(rf"\.(?<![{_ORDINARY}].)(?:{'|'.join(_OWN_DOTS)})", re.MULTILINE).finditer
 
 # What may trail a stop: closing signs, footnote marks and emoji.
 _TRAIL = (
@@ -94,10 +94,11 @@ _ENDS = (
     f"(?<=[{k.DOT}{k.MARK}])(?:(?<=[{_LISTED}][{k.DOT}]) |(?P<unsure>(?: ?{k.EMOJI})*+ ))"
     f"(?=[{_LOWER}])",
 )
-# No rule is tried at any other sign, or at a line's last dot after an ordinary word. The kernel
-# does not ask about a line that has nothing more.
-SIGNS = _STOP + _ABBREVIATION + k.EMOJI + _OPENER
-_ends = re.compile(f"[{SIGNS}](?!\n)(?:{'|'.join(_ENDS)})").finditer
+# Nothing ends at any other sign, or at the last of a line; and the last dot of a line belongs to no
+# token but one of INITIALS. The kernel does not ask about a line that has nothing more.
+INITIALS = k.LETTER
+SIGNS = _STOP + _ABBREVIATION + k.EMOJI
+_ends = re.compile(f"[{SIGNS}{_OPENER}](?!\n)(?:{'|'.join(_ENDS)})").finditer
 
 
 def boundaries(outline: str) -> Boundaries:

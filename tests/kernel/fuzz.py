@@ -21,7 +21,8 @@ ROOT = Path(__file__).parents[2]
 WORDS = """
     се и работи Работи РАБОТИ поубавите најшумоглавите незнам повеке ааа ул. пр.н.е. Б. IV
     ја ми ќе врати било Toj data www. .mk :// @ # 1 1999 3,5 црно-бел Скопје ѐ
-    бета-честички IP-адреси Геј-Лисак земјите-членки H2O φόβος книгитe конј 19-ти 1-2 .. - ἀ
+    бета-честички IP-адреси Геј-Лисак земјите-членки H2O φόβος книгитe
+    25-годишен КПСС конј 19-ти 1-2 .. - ἀ
 """
 SIGNS = '\n\r\t.,:;!?()[]„“"-–…/\\\0\x85\u00a0\u2028\u3000\u0301\u200b😀'
 PIECES = [*WORDS.split(), *SIGNS, *" " * 20]
@@ -56,10 +57,10 @@ def some_text(chance):
 
 
 def with_bad_bytes(data, chance):
-    """Python never passes these, but the kernel must not rely on that."""
+    """A large file reaches the kernel undecoded, so the kernel must refuse these."""
     data = bytearray(data[: chance.randrange(len(data) + 1)])
     for _ in range(chance.randrange(3) if data else 0):
-        data[chance.randrange(len(data))] = chance.choice([0x80, 0xC2, 0xD0, 0xE2, 0xF0, 0xFF])
+        data[chance.randrange(len(data))] = chance.choice(b"0\x80\xc1\xc2\xd0\xe0\xe2\xf0\xff")
     return bytes(data)
 
 
@@ -135,6 +136,8 @@ def fuzz(target, seconds, seed):
         except (LookupError, UnicodeDecodeError):
             assert target == "tables" or not is_valid, given
             refused += 1
+        else:
+            assert target == "tables" or text.decode(errors="ignore").encode() == text, given
     print(f"{target}: {calls} calls, {refused} refused")
 
 

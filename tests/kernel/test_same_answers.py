@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from morph import macedonian as mk
+from morph.analyser.guesser import HEAD
 from morph.formats.sentence import Sentence, Word
 from morph.kernel import layout, runner
 from morph.model.sections import map_sections
@@ -34,7 +35,8 @@ new_words = st.builds(
 )
 simple_words = st.one_of(st.sampled_from(FORMS), new_words)
 codes = st.text("abcxyzCHIVX0129-_αβΩΣéèß", min_size=1, max_size=8)
-cases = st.sampled_from([str, str, str.capitalize, str.upper])
+CASES = [str, str, str.capitalize, str.upper]
+cases = st.sampled_from(CASES)
 compounds = st.builds(
     lambda head, head_case, last, last_case: f"{head_case(head)}-{last_case(last)}",
     st.one_of(simple_words, codes),
@@ -126,14 +128,25 @@ def test_words_that_share_a_record_are_alike(shipped):
 def test_compounds_that_share_a_record_are_alike(shipped):
     chance = random.Random(0)
     nouns = [form.lower() for sentence in CORPUS for form, _, msd in sentence if msd[0] in "NA"]
-    heads = ["црно", "Црно", "УВ", "Wi-Fi", "β", "B12", "не", "Т", "x", "ДНК-бело", *nouns[:9]]
+    lasts = [*nouns, *(f"шум{noun[-4:]}" for noun in nouns), *(noun[-3:] for noun in nouns)]
+    heads = ["црно", "Црно", "УВ", "Wi-Fi", "β", "B12", "не", "Т", "x", "ДНК-бело", "25", "а-2-Б"]
     words = [
-        f"{chance.choice(heads)}-{chance.choice([str, str, str.capitalize])(noun)}"
-        for noun in chance.sample(nouns, 3000)
+        f"{chance.choice(heads + nouns[:9])}-{chance.choice(CASES)(last)}"
+        for last in chance.sample(lasts, 4000)
     ]
     compiled, plain = map(Morph, shipped)
     assert compiled.tag("\n".join(words)) == plain.tag("\n".join(words))
     assert compiled.index_terms(" ".join(words)) == plain.index_terms(" ".join(words))
+
+
+def test_words_that_are_little_more_than_an_ending_are_alike(shipped):
+    """Those in capitals are mostly short enough to be acronyms."""
+    chance = random.Random(0)
+    endings = [key[HEAD:][::-1] for key in shipped[0].model.endings if len(key) < HEAD + 7]
+    words = (chance.choice(["", "", *"бко"]) + one for one in chance.sample(endings, 5000))
+    text = "\n".join(f"{chance.choice(CASES)(word)}. И" for word in words)
+    compiled, plain = map(Morph, shipped)
+    assert compiled.tag(text) == plain.tag(text)
 
 
 def test_new_words_have_the_terms_of_their_families(shipped):
@@ -157,6 +170,7 @@ def test_each_character_is_read_alike_alone_and_in_a_word(shipped):
         ("Старите „шумоглавци“ (Europe) од 2019,", "стар „ шумоглавец “ ( Europe ) од 2019 ,"),
         ("NADPH H2O φόβος x_1 XIV", "NADPH H2O φόβος x_1 XIV"),
         ("бета-честичките IP-адреси Нето-платите", "бета-честичка IP-адреса нето-плата"),
+        ("25-годишната жолто-шумоглавците КПСС", "25-годишен жолто-шумоглавец КПСС"),
         ("1941-1945 19-тиот 5€ така... книгитe", "1941 - 1945 19-ти 5 € така ... книга"),
     ],
 )

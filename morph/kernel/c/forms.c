@@ -45,15 +45,17 @@ static bool read_view(Kernel *k, const Form *form, Cell number, const Word *word
     const Cell *record = block_at(k, form->record, RECORD);
     const Cell *stored = item_at(k, record[RECORD_VIEWS], VIEW, number);
     Text key = number ? (Text){form->view->key, form->view->key_size} : (Text){0}, lemma;
-    if (!number && !apply_edit(k, stored[VIEW_KEY], word, text_of(form), &key)) return false;
-    if (stored[VIEW_LEMMA] == stored[VIEW_KEY]) lemma = key;
-    else if (!apply_edit(k, stored[VIEW_LEMMA], word, text_of(form), &lemma)) return false;
+    if (!number && !apply_edit(k, stored[VIEW_KEY], word, text_of(form), false, &key)) return false;
+    if (stored[VIEW_LEMMA] == stored[VIEW_KEY] && !form->head.keeps_case) lemma = key;
+    else if (!apply_edit(k, stored[VIEW_LEMMA], word, text_of(form), true, &lemma)) return false;
+    Ref profile = profile_for(k, form, stored[VIEW_PROFILE]);
     *view = (View){.key = key.bytes,
                    .key_size = (uint32_t)key.size,
                    .lemma = lemma.bytes,
                    .lemma_size = (uint32_t)lemma.size,
-                   .profile = stored[VIEW_PROFILE],
-                   .roles = roles_in(k, stored[VIEW_PROFILE])};
+                   .prints = {fingerprint(key), fingerprint(lemma)},
+                   .profile = profile,
+                   .roles = roles_in(k, profile)};
     if (k->pools[TAG_POOL].size) view->choices = *item_at(k, record[RECORD_CHOICES], 1, number);
     return true;
 }
@@ -64,7 +66,7 @@ bool take_record(Kernel *k, Form *form, Ref ref, const Word *word) {
     form->view_count = (uint8_t)(count < MOST_RIVALS ? count : MOST_RIVALS);
     form->record = ref;
     form->rivals = record[RECORD_RIVALS];
-    form->head = (uint8_t)(word ? word->head : 0);
+    form->head = word ? word->head : (Head){0};
     form->needs_mending = record[RECORD_MARKS] & NEEDS_MENDING;
     View *view = allocate(k, sizeof(View) + form->view_count * sizeof(View *));
     if (!view || !read_view(k, form, 0, word, view)) return false;
@@ -81,7 +83,7 @@ View *view_of(Kernel *k, Form *form, Cell number) {
     }
     if (views_of(form)[number]) return views_of(form)[number];
     Word word;
-    bool is_word = read_word(k, text_of(form), &word) && form->head <= word.size;
+    bool is_word = read_word(k, text_of(form), &word) && form->head.size <= word.size;
     word.head = form->head;
     View *view = allocate(k, sizeof(View));
     if (!view || !read_view(k, form, number, is_word ? &word : NULL, view)) return NULL;

@@ -1,9 +1,9 @@
 /* The kernel: the definition's answers, from flat tables. It knows no language.
  *
  * A call reads a text into tokens (spaces.c, runs.c, text.c), finds each form's record (forms.c,
- * words.c, lookup.c), lets the tagger choose (tagger.c), and writes bytes (writers.c) or Python
- * objects (objects.c, terms.c). Whatever the tables do not settle is asked of the definition in
- * Python, once, and remembered.
+ * words.c, lookup.c), lets the tagger choose (context.c, tagger.c), and writes bytes (writers.c) or
+ * Python objects (objects.c, terms.c). Whatever the tables do not settle is asked of the definition
+ * in Python, once, and remembered.
  *
  * ../records.py and ../passes.py write the blocks that are read here, and describe their layout.
  * The tables are untrusted: every block is reached through tables.h, which checks its bounds.
@@ -54,13 +54,15 @@ enum { LONGEST_WORD = 64, MOST_FEATURES = 128, MOST_TRAITS = 4, MOST_RIVALS = 32
 enum { SLACK = 32 };
 
 /* The fields of each kind of block, and then its width in cells. */
-enum { RECORD_MARKS, RECORD_VIEWS, RECORD_RIVALS, RECORD_CHOICES, RECORD_COMPOUNDS, RECORD };
+enum { RECORD_MARKS, RECORD_VIEWS, RECORD_RIVALS, RECORD_CHOICES, RECORD };
 enum { VIEW_KEY, VIEW_LEMMA, VIEW_PROFILE, VIEW };
-enum { RIVAL_PRIOR, RIVAL_LABELS, RIVAL_VIEW, RIVAL };
-enum { CHOICE_PRIOR, CHOICE_TAG, CHOICE_PROFILE, CHOICE_SCORE, CHOICE = CHOICE_SCORE + 2 };
+enum { IN_COMPOUND = 2 }; /* so far behind its first two fields, a rival or choice has them again */
+enum { RIVAL_PRIOR, RIVAL_LABELS, RIVAL_VIEW = 4, RIVAL };
+enum { CHOICE_PRIOR, CHOICE_TAG, CHOICE_PROFILE = 4, CHOICE_SCORE, CHOICE = CHOICE_SCORE + 2 };
+enum { PROFILE_ROLES, PROFILE_SHAPE, PROFILE_COLUMNS }; /* two cells for each column */
 enum { TAG_MSD, TAG_SOURCE, TAG_LABELS, TAG_LEXEME, TAG = TAG_LEXEME + 2 };
 enum { EDIT_FRONT, EDIT_BACK, EDIT_CASE, EDIT_PREFIX, EDIT_SUFFIX, EDIT_LOWERS_HEAD, EDIT };
-enum { PATTERN_MARKS, PATTERN_RECORD, PATTERN_COMPOUND, PATTERN };
+enum { PATTERN_MARKS, PATTERN_RECORD, PATTERN_SHAPE, PATTERN_KEEPS_CASE, PATTERN };
 /* A record's marks. */
 enum {
     KIND = 0x7F,
@@ -68,15 +70,23 @@ enum {
     NEEDS_MENDING = 0x200,
     INFLECTS_IN_FRONT = 0x400,
     PARTS_FROM_PREFIX = 0x800,
+    ENDS_COMPOUNDS = 0x1000,
     SHORT_KIND_SHIFT = 16
 };
+
+/* The start of a word that an edit copies. */
+typedef struct {
+    uint8_t size;    /* in characters */
+    uint8_t shape;   /* one more than the number of a compound's shape; 0 for any other word */
+    bool keeps_case; /* in every lemma */
+} Head;
 
 /* A token whose characters the automata have codes for. */
 typedef struct {
     uint8_t codes[LONGEST_WORD];
     uint16_t points[LONGEST_WORD];
     size_t size;
-    size_t head;      /* how many characters at its start an edit copies */
+    Head head;
     unsigned scripts; /* a bit for each that it has */
     int letter_case;
     bool is_mended; /* letters that only looked native have been replaced */
@@ -86,6 +96,7 @@ typedef struct {
 typedef struct {
     const char *key, *lemma;
     uint32_t key_size, lemma_size;
+    Fingerprint prints[2]; /* of the key and the lemma */
     Ref profile, choices;
     Cell roles;   /* of its profile */
     Ref made_for; /* the tag that `made` spells out; in a kernel without tags it holds terms */
@@ -96,15 +107,18 @@ typedef struct Form Form;
 typedef struct {
     Form *form;
     uint32_t byte, letter;
+    char kind;
 } Piece; /* a token of a run */
 
 /* A remembered string: a run between spaces, a token, or both. */
 struct Form {
-    Piece *pieces; /* NULL until it is split; the kinds of the pieces follow them */
+    Piece *pieces; /* NULL until it is split, and if it is one token */
     View *view;    /* NULL until it is analysed; pointers to all its views follow it */
     uint32_t size, letters, piece_count;
     Ref record, rivals;
-    uint8_t view_count, head;
+    uint8_t view_count;
+    Head head;
+    char kind; /* 0 unless it is known to be one token */
     bool needs_mending;
     char bytes[];
 };
@@ -154,14 +168,15 @@ enum { WORDS, ENDINGS, PREFIXES, PATTERNS, TRIGGERS, TERMS, AUTOMATA };
 typedef struct {
     /* The model. */
     Cells pools[POOLS], automata[AUTOMATA], characters;
-    Cell short_word, short_before_dot, longest_dotted, longest_sentence, columns;
+    Cell short_word, longest_acronym, short_before_dot, longest_dotted, longest_sentence, columns;
     Pass lemma_pass, tag_pass;
     View margin, nobody;
     Cells known_tokens;
     const Cell *look_alikes; /* for each ASCII character, the native letter that it passes for */
     Ref whole_run_marks;
+    bool starts_whole_run_mark[256];
     bool is_sentence_sign[256]; /* by kind; ../../text/sentences.py explains these two */
-    Text ordinary_kinds;
+    Text initials;
     bool damaged;
     /* The definition. */
     PyObject *ask_pieces, *ask_record, *ask_boundaries, *own_words, *special_words;
@@ -190,7 +205,7 @@ void forget(Kernel *k);
 /* words.c */
 bool read_word(const Kernel *k, Text text, Word *word);
 size_t spell(const Kernel *k, const Word *word, size_t from, size_t to, int letter_case, char *out);
-bool apply_edit(Kernel *k, Ref edit, const Word *word, Text text, Text *result);
+bool apply_edit(Kernel *k, Ref edit, const Word *word, Text text, bool is_lemma, Text *result);
 
 /* lookup.c */
 typedef struct {
@@ -222,8 +237,16 @@ bool split(Kernel *k, Form *run);
 bool read_text(Kernel *k, Text text);
 bool read_forms(Kernel *k, PyObject *forms);
 
-/* tagger.c */
+/* context.c */
+enum { MOST_VALUES = 256 };
+typedef struct {
+    Token *tokens;
+    ptrdiff_t size;
+} Sentence;
 bool read_pass(Kernel *k, Ref block, Pass *pass);
+size_t values_at(Kernel *k, const Pass *pass, Sentence s, ptrdiff_t i, Fingerprint *prints);
+
+/* tagger.c */
 bool choose(Kernel *k, bool tags);
 
 /* writers.c */
@@ -248,8 +271,14 @@ static inline Token *first_token(const Kernel *k) { return k->tokens.items; }
 static inline Token *end_of_tokens(const Kernel *k) { return first_token(k) + k->tokens.size; }
 static inline Text text_of(const Form *form) { return (Text){form->bytes, form->size}; }
 static inline Text lemma_of(const View *view) { return (Text){view->lemma, view->lemma_size}; }
-static inline char *kinds_of(const Form *run) { return (char *)(run->pieces + run->piece_count); }
+static inline size_t own_fields(const Form *form) { return form->head.shape ? IN_COMPOUND : 0; }
 static inline bool starts_letter(char byte) { return ((uint8_t)byte & 0xC0) != 0x80; }
+
+static inline bool is_split(const Form *run) { return run->kind || run->pieces; }
+
+static inline Piece piece_of(Form *run, size_t number) {
+    return run->kind ? (Piece){.form = run, .kind = run->kind} : run->pieces[number];
+}
 
 static inline uint32_t count_letters(const char *bytes, size_t size) {
     uint32_t letters = 0;

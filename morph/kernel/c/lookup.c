@@ -2,7 +2,7 @@
  * one of the other tokens that they know. */
 #include "tables.h"
 
-enum { STRETCH = 1, PREFIX = 2, COMPOUND_KINDS = 4 };
+enum { STRETCH = 1, PREFIX = 2 };
 
 static Cell marks_of(Kernel *k, Ref record) {
     return record ? block_at(k, record, RECORD)[RECORD_MARKS] : 0;
@@ -47,7 +47,7 @@ static void doubt(Kernel *k, const uint8_t *letters, size_t size, Found *found) 
 }
 
 /* The key of an ending is a mark for the letter case, the word's prefix, a mark, and the ending
- * backwards. The longest ending decides, provided that it leaves the word a stem. */
+ * backwards. The longest ending decides, provided that it stays clear of the prefix. */
 static Ref by_ending(const Kernel *k, const Word *word) {
     Cells prefixes = k->automata[PREFIXES], endings = k->automata[ENDINGS];
     size_t prefix = 0;
@@ -55,13 +55,13 @@ static Ref by_ending(const Kernel *k, const Word *word) {
     for (size_t i = 0; i < word->size && state; i++)
         if (value_at(prefixes, state = step(prefixes, state, word->codes[i]))) prefix = i + 1;
 
-    state = step(endings, root_of(endings), word->letter_case ? WORD_START : WORD_END);
+    state = step(endings, root_of(endings), (uint8_t)(1 + word->letter_case));
     for (size_t i = 0; i < prefix; i++) state = step(endings, state, word->codes[i]);
     state = step(endings, state, WORD_END);
     Cell value = 0;
     for (size_t i = word->size; i-- && state;) {
         if (!value_at(endings, state = step(endings, state, word->codes[i]))) continue;
-        if (i <= prefix) return 0;
+        if (prefix && i <= prefix) return 0;
         value = value_at(endings, state);
     }
     return value ? value - 1 : 0;
@@ -80,15 +80,16 @@ static Found by_letters(Kernel *k, const Word *word) {
     Found found = {.is_listed = entry};
     if (entry && word->letter_case < CASES)
         found.record = block_at(k, entry - 1, CASES)[word->letter_case];
-    bool is_plain = word->scripts == 1 << NATIVE && word->letter_case <= CAPITAL;
+    int last_case = word->size <= k->longest_acronym ? CAPITALS : CAPITAL;
+    bool is_plain = word->scripts == 1 << NATIVE && word->letter_case <= last_case;
     if (!entry && is_plain && word->size > k->short_word) found.record = by_ending(k, word);
     found.marks = marks_of(k, found.record);
     if (!entry && found.record) doubt(k, word->codes, word->size, &found);
     return found;
 }
 
-/* A compound has a record in that of its last part, unless its first part may inflect too. */
-static Ref by_last_part(Kernel *k, Text text, Word *word, Cell kind) {
+/* A compound has the record of its last part, unless its first part may inflect too. */
+static Ref by_last_part(Kernel *k, Text text, Word *word, const Cell *pattern) {
     size_t first = 0, start = text.size;
     while (first < word->size && word->points[first] != '-') first++;
     while (start && text.bytes[start - 1] != '-') start--;
@@ -97,9 +98,9 @@ static Ref by_last_part(Kernel *k, Text text, Word *word, Cell kind) {
         !read_word(k, (Text){text.bytes + start, text.size - start}, &last))
         return 0;
     Ref record = by_letters(k, &last).record;
-    Ref compounds = record ? block_at(k, record, RECORD)[RECORD_COMPOUNDS] : 0;
-    word->head = word->size - last.size;
-    return compounds && kind < COMPOUND_KINDS ? block_at(k, compounds, COMPOUND_KINDS)[kind] : 0;
+    word->head = (Head){(uint8_t)(word->size - last.size), (uint8_t)pattern[PATTERN_SHAPE],
+                        pattern[PATTERN_KEEPS_CASE]};
+    return marks_of(k, record) & ENDS_COMPOUNDS ? record : 0;
 }
 
 /* ../patterns.py says what a word's pattern is. */
@@ -113,9 +114,9 @@ static Found by_pattern(Kernel *k, Text text, Word *word) {
     }
     if (!value_at(patterns, state)) return (Found){0};
     const Cell *pattern = block_at(k, value_at(patterns, state) - 1, PATTERN);
-    word->head = word->size;
-    Cell kind = pattern[PATTERN_COMPOUND];
-    Ref record = kind ? by_last_part(k, text, word, kind - 1) : pattern[PATTERN_RECORD];
+    word->head.size = (uint8_t)word->size;
+    Ref record =
+        pattern[PATTERN_SHAPE] ? by_last_part(k, text, word, pattern) : pattern[PATTERN_RECORD];
     Found found = {pattern[PATTERN_MARKS], record, false};
     if (word->scripts & 1 << NATIVE) doubt(k, word->codes, word->size, &found);
     return found;

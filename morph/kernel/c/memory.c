@@ -10,7 +10,7 @@ enum { HUGE_PAGE = 1 << 21 };
 /* A chunk for each allocation, so that the sanitizer sees its ends. */
 enum { FIRST_CHUNK = 0, LATER_CHUNK = 0 };
 #else
-enum { FIRST_CHUNK = 1 << 19, LATER_CHUNK = HUGE_PAGE };
+enum { FIRST_CHUNK = 1 << 20, LATER_CHUNK = HUGE_PAGE };
 #endif
 /* About what a kept Python object takes. */
 enum { OBJECT_SIZE = 96 };

@@ -11,11 +11,12 @@ enum {
     HEAD_LOOK_ALIKES,
     HEAD_WHOLE_RUN_MARKS,
     HEAD_SHORT_WORD,
+    HEAD_LONGEST_ACRONYM,
     HEAD_SHORT_BEFORE_DOT,
     HEAD_LONGEST_DOTTED,
     HEAD_COLUMNS,
     HEAD_SENTENCE_SIGNS,
-    HEAD_ORDINARY_KINDS,
+    HEAD_INITIALS,
     HEAD
 };
 /* The two pools, the characters, and the automata. That of terms is the last, and is given later.
@@ -49,19 +50,27 @@ static bool read_sections(KernelObject *self, PyObject *sections) {
         if (!read_section(self, i, PyTuple_GetItem(sections, i))) return false;
     const Cell *head = block_at(k, 0, HEAD);
     static const char EMPTY[SLACK];
-    k->margin = (View){.key = EMPTY, .lemma = EMPTY, .profile = head[HEAD_MARGIN]};
-    k->nobody = (View){.key = EMPTY, .lemma = EMPTY, .profile = head[HEAD_NOBODY]};
+    Fingerprint print = fingerprint((Text){EMPTY, 0});
+    k->margin = k->nobody = (View){.key = EMPTY, .lemma = EMPTY, .prints = {print, print}};
+    k->margin.profile = head[HEAD_MARGIN];
+    k->nobody.profile = head[HEAD_NOBODY];
     k->columns = head[HEAD_COLUMNS];
     if (k->columns >= WIDEST_BLOCK / 2) return damaged();
     k->margin.roles = roles_in(k, k->margin.profile);
     k->whole_run_marks = head[HEAD_WHOLE_RUN_MARKS];
+    Cells marks = list_at(k, k->whole_run_marks, 1);
+    for (size_t i = 0; i < marks.size; i++) {
+        Text mark = string_at(k, marks.cells[i]);
+        if (mark.size) k->starts_whole_run_mark[(uint8_t)mark.bytes[0]] = true;
+    }
     k->longest_dotted = head[HEAD_LONGEST_DOTTED];
     k->known_tokens = list_at(k, head[HEAD_KNOWN_TOKENS], SLOT);
     k->look_alikes = cells_or_null(k, head[HEAD_LOOK_ALIKES], 128);
     Text signs = string_at(k, head[HEAD_SENTENCE_SIGNS]);
     for (size_t i = 0; i < signs.size; i++) k->is_sentence_sign[(uint8_t)signs.bytes[i]] = true;
-    k->ordinary_kinds = string_at(k, head[HEAD_ORDINARY_KINDS]);
+    k->initials = string_at(k, head[HEAD_INITIALS]);
     k->short_word = head[HEAD_SHORT_WORD];
+    k->longest_acronym = head[HEAD_LONGEST_ACRONYM];
     k->short_before_dot = head[HEAD_SHORT_BEFORE_DOT];
     bool tags = k->pools[TAG_POOL].size;
     if (!read_pass(k, head[HEAD_LEMMA_PASS], &k->lemma_pass)) return damaged();

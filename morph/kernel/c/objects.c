@@ -36,14 +36,18 @@ static const Cell *choice_of(Kernel *k, const Token *token) {
     return item_at(k, token->view->choices, CHOICE, token->choice);
 }
 
+static Ref tag_of(Kernel *k, const Token *token) {
+    return choice_of(k, token)[own_fields(token->form) + CHOICE_TAG];
+}
+
 static PyObject *tag_field(Kernel *k, const Token *token, int field) {
-    return to_string(string_at(k, block_at(k, choice_of(k, token)[CHOICE_TAG], TAG)[field]));
+    return to_string(string_at(k, block_at(k, tag_of(k, token), TAG)[field]));
 }
 
 /* What the definition makes of the token's lemma and MSD. The kernel keeps the object. */
 PyObject *tag_object(Kernel *k, const Token *token) {
     View *view = token->view;
-    Ref tag = choice_of(k, token)[CHOICE_TAG];
+    Ref tag = tag_of(k, token);
     if (!view->made || view->made_for != tag) {
         Text msd = string_at(k, block_at(k, tag, TAG)[TAG_MSD]);
         PyObject *lemma = to_string(lemma_of(view));

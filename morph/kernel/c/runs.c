@@ -6,11 +6,6 @@
 
 enum { LONGEST_RUN = 200 }; /* bytes; the definition splits a longer one */
 
-/* Room for pieces, and after them for their kinds. */
-static Piece *new_pieces(Kernel *k, size_t count) {
-    return allocate(k, count * (sizeof(Piece) + 1));
-}
-
 /* The pieces have their form, byte and kind so far. */
 static bool finish(Kernel *k, Form *run, Piece *pieces, size_t count) {
     uint32_t byte = 0, letter = 0;
@@ -25,11 +20,9 @@ static bool finish(Kernel *k, Form *run, Piece *pieces, size_t count) {
 }
 
 static bool as_one_token(Kernel *k, Form *run, char kind) {
-    Piece *piece = new_pieces(k, 1);
-    if (!piece) return false;
-    *piece = (Piece){.form = run};
-    *(char *)(piece + 1) = kind;
-    return finish(k, run, piece, 1);
+    run->kind = kind;
+    run->piece_count = 1;
+    return analyse(k, run);
 }
 
 /* The definition gives the tokens of the run in order, each as (form, start, kind). */
@@ -37,7 +30,7 @@ static bool ask_for_pieces(Kernel *k, Form *run) {
     PyObject *answer =
         PyObject_CallFunction(k->ask_pieces, "s#", run->bytes, (Py_ssize_t)run->size);
     Py_ssize_t count = answer ? PyList_Size(answer) : -1, letter = 0;
-    Piece *pieces = count < 0 ? NULL : new_pieces(k, (size_t)count);
+    Piece *pieces = count < 0 ? NULL : allocate(k, (size_t)count * sizeof(Piece));
     size_t at = 0;
     for (Py_ssize_t i = 0; pieces && i < count; i++) {
         const char *bytes;
@@ -56,8 +49,8 @@ static bool ask_for_pieces(Kernel *k, Form *run) {
             pieces = NULL;
             break;
         }
-        pieces[i] = (Piece){form_of(k, (Text){run->bytes + at, (size_t)size}), (uint32_t)at, 0};
-        ((char *)(pieces + count))[i] = (char)kind;
+        Form *form = form_of(k, (Text){run->bytes + at, (size_t)size});
+        pieces[i] = (Piece){form, (uint32_t)at, 0, (char)kind};
         if (!pieces[i].form) pieces = NULL;
     }
     Py_XDECREF(answer);
@@ -70,15 +63,14 @@ static bool join_parts(Kernel *k, Form *run, const uint8_t *ends, size_t count) 
     size_t total = 0;
     for (size_t i = 0, start = 0; i < count; start = ends[i++]) {
         Form *part = parts[i] = form_of(k, (Text){run->bytes + start, ends[i] - start});
-        if (!part || !(part->pieces || split(k, part))) return false;
+        if (!part || !(is_split(part) || split(k, part))) return false;
         total += part->piece_count;
     }
-    Piece *pieces = new_pieces(k, total), *next = pieces;
+    Piece *pieces = allocate(k, total * sizeof(Piece)), *next = pieces;
     for (size_t i = 0, start = 0; pieces && i < count; start = ends[i++])
         for (size_t n = 0; n < parts[i]->piece_count; n++, next++) {
-            *next = parts[i]->pieces[n];
+            *next = piece_of(parts[i], n);
             next->byte += (uint32_t)start;
-            ((char *)(pieces + total))[next - pieces] = kinds_of(parts[i])[n];
         }
     return pieces && finish(k, run, pieces, total);
 }
@@ -86,13 +78,15 @@ static bool join_parts(Kernel *k, Form *run, const uint8_t *ends, size_t count) 
 /* Whether the run may be an address or an emoticon, which signs do not cut. */
 static bool is_kept_whole(Kernel *k, Text text) {
     Cells marks = list_at(k, k->whole_run_marks, 1);
-    for (size_t at = 0; at < text.size; at++)
-        for (size_t i = 0; i < marks.size && (uint8_t)text.bytes[at] < 0x80; i++) {
+    for (size_t at = 0; at < text.size; at++) {
+        if (!k->starts_whole_run_mark[(uint8_t)text.bytes[at]]) continue;
+        for (size_t i = 0; i < marks.size; i++) {
             Text mark = string_at(k, marks.cells[i]);
-            if (mark.size && mark.bytes[0] == text.bytes[at] && mark.size <= text.size - at &&
+            if (mark.size && mark.size <= text.size - at && mark.bytes[0] == text.bytes[at] &&
                 !memcmp(mark.bytes, text.bytes + at, mark.size))
                 return true;
         }
+    }
     size_t size;
     return character_at(k, text, 0, &size) & MAY_START_EMOTICON;
 }
@@ -165,7 +159,7 @@ static bool split_at_dot(Kernel *k, Form *run) {
     if (!is_sure) return ask_for_pieces(k, run);
     uint8_t ends[] = {(uint8_t)at, (uint8_t)(at + 1), (uint8_t)text.size};
     if (!join_parts(k, run, ends, rest ? 3 : 2)) return false;
-    if (run->piece_count) kinds_of(run)[0] = kind;
+    if (run->piece_count) run->pieces[0].kind = kind;
     return true;
 }
 

@@ -13,12 +13,11 @@ static inline size_t space_at(Text text, size_t at) {
     const uint8_t *b = (const uint8_t *)text.bytes + at;
     if (!MAY_BE_SPACE[b[0]]) return 0;
     if (b[0] < 0x80) return 1;
-    if (b[0] == 0xC2) return text.size - at >= 2 && (b[1] == 0x85 || b[1] == 0xA0) ? 2 : 0;
-    if (text.size - at < 3) return 0;
-    uint32_t c = (b[0] & 15u) << 12 | (b[1] & 63u) << 6 | (b[2] & 63u);
-    bool is_space = (c >= 0x2000 && c <= 0x200A) || c == 0x2028 || c == 0x2029 || c == 0x202F ||
-                    c == 0x205F || c == 0x1680 || c == 0x3000;
-    return is_space ? 3 : 0;
+    size_t size;
+    uint32_t c = point_at(text, at, &size);
+    bool is_space = c == 0x85 || c == 0xA0 || (c >= 0x2000 && c <= 0x200A) || c == 0x2028 ||
+                    c == 0x2029 || c == 0x202F || c == 0x205F || c == 0x1680 || c == 0x3000;
+    return is_space ? size : 0;
 }
 
 /* The bytes are tested eight at a time for one that may start a space. A space follows the text. */

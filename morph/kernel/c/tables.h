@@ -36,8 +36,16 @@ static inline const Cell *item_at(Kernel *k, Ref ref, size_t width, size_t numbe
     return NOTHING;
 }
 
-/* A profile has its roles as bits, then two cells for each column. */
+static inline size_t profile_width(const Kernel *k) { return PROFILE_COLUMNS + 2 * k->columns; }
+
 static inline Cell roles_in(Kernel *k, Ref profile) { return *block_at(k, profile, 1); }
+
+/* A compound takes the profile of its own shape from among those beside its last part's. */
+static inline Ref profile_for(Kernel *k, const Form *form, Ref profile) {
+    if (!form->head.shape) return profile;
+    Cell distance = form->head.shape - 1 - block_at(k, profile, PROFILE_COLUMNS)[PROFILE_SHAPE];
+    return profile + distance * (Ref)profile_width(k);
+}
 
 /* A string is its number of bytes, then the bytes. */
 static inline Text string_at(Kernel *k, Ref ref) {
@@ -87,14 +95,15 @@ static inline bool is_letter(Cell character) {
 }
 
 /* The code point at a place in the text. One beyond 16 bits is no letter or sign, and reads as 0.
- */
+ * So do bytes that are no UTF-8: the definition is then asked about them, and refuses them. */
 static inline uint32_t point_at(Text text, size_t at, size_t *size) {
     const uint8_t *b = (const uint8_t *)text.bytes + at;
     *size = b[0] < 0x80 ? 1 : b[0] < 0xE0 ? 2 : b[0] < 0xF0 ? 3 : 4;
-    if (*size > text.size - at || *size == 4) return 0;
     if (*size == 1) return b[0];
+    if (*size > text.size - at || *size == 4 || b[0] < 0xC2 || starts_letter((char)b[1])) return 0;
     if (*size == 2) return (b[0] & 31u) << 6 | (b[1] & 63u);
-    return (b[0] & 15u) << 12 | (b[1] & 63u) << 6 | (b[2] & 63u);
+    uint32_t point = (b[0] & 15u) << 12 | (b[1] & 63u) << 6 | (b[2] & 63u);
+    return point < 0x800 || starts_letter((char)b[2]) ? 0 : point;
 }
 
 static inline Cell character_at(const Kernel *k, Text text, size_t at, size_t *size) {

@@ -55,7 +55,7 @@ static PyObject *term_of(Kernel *k, Text lemma, const Word *word, bool families)
     Cell edit = value_at(terms, state);
     if (!edit && !(cell_of(k, word->points[0]) & IS_CAPITAL))
         edit = value_at(terms, step(terms, state, WORD_END));
-    return !edit || apply_edit(k, edit - 1, word, lemma, &term) ? to_string(term) : NULL;
+    return !edit || apply_edit(k, edit - 1, word, lemma, true, &term) ? to_string(term) : NULL;
 }
 
 /* A compound's own term, then those of its parts. None if a part has an odd lemma. */

@@ -19,41 +19,64 @@ static inline void give_form(Token *token, Form *form) {
 
 typedef struct {
     size_t byte, letter, line_feeds;
-    bool line_is_new;
+    size_t line_start, first_of_line; /* in the outline, and among the tokens */
 } Cursor;
+
+/* Whether a line of the outline has no sign at which a sentence may end or a dot be joined. */
+static bool is_uneventful(const Kernel *k, const uint8_t *kinds, size_t size) {
+    if (size > 1 && memchr(k->initials.bytes, kinds[size - 2], k->initials.size)) return false;
+    if (size) size--;
+    while (size && !k->is_sentence_sign[kinds[size - 1]]) size--;
+    return !size;
+}
+
+/* An uneventful line is taken out of the outline. No boundary is ever at position 0. */
+static bool end_line(Kernel *k, Cursor *cursor) {
+    if (!has_room(&k->outline, 1, 1)) return false;
+    const uint8_t *line = (uint8_t *)k->outline.items + cursor->line_start;
+    if (is_uneventful(k, line, k->outline.size - cursor->line_start)) {
+        k->outline.size = cursor->line_start;
+        for (size_t n = cursor->first_of_line; n < k->tokens.size; n++)
+            first_token(k)[n].position = 0;
+    } else {
+        add_to_outline(k, '\n');
+    }
+    cursor->line_start = k->outline.size;
+    cursor->first_of_line = k->tokens.size;
+    return true;
+}
 
 static bool pass_spaces(Kernel *k, Text text, Cursor *cursor, size_t end) {
     for (; cursor->byte < end; cursor->byte++) {
         char byte = text.bytes[cursor->byte];
         cursor->letter += starts_letter(byte);
         if (byte != '\n' && byte != '\r') continue;
-        if (!has_room(&k->outline, 1, 1)) return false;
-        add_to_outline(k, '\n');
+        if (!end_line(k, cursor)) return false;
         cursor->line_feeds += byte == '\n';
-        cursor->line_is_new = true;
         if (byte == '\n' && k->counts_by_line) cursor->letter = 0;
     }
     return true;
 }
 
 static bool add_run(Kernel *k, Form *run, Cursor *cursor) {
-    if (!run || !(run->pieces || split(k, run))) return false;
+    if (!run || !(is_split(run) || split(k, run))) return false;
     if (!has_room(&k->tokens, run->piece_count, sizeof(Token)) ||
         !has_room(&k->outline, (size_t)run->piece_count + 1, 1))
         return false;
-    if (run->piece_count && !cursor->line_is_new) add_to_outline(k, ' ');
-    for (Piece *piece = run->pieces; piece < run->pieces + run->piece_count; piece++) {
+    if (run->piece_count && k->tokens.size > cursor->first_of_line) add_to_outline(k, ' ');
+    for (size_t n = 0; n < run->piece_count; n++) {
+        Piece piece = piece_of(run, n);
+        bool starts_line = k->tokens.size == cursor->first_of_line;
         Token *token = first_token(k) + k->tokens.size++;
-        *token = (Token){.byte = cursor->byte + piece->byte,
-                         .letter = cursor->letter + piece->letter,
+        *token = (Token){.byte = cursor->byte + piece.byte,
+                         .letter = cursor->letter + piece.letter,
                          .position = k->outline.size,
                          .line_feeds = (uint32_t)cursor->line_feeds,
-                         .after_space = piece == run->pieces,
-                         .starts_sentence = cursor->line_is_new};
-        give_form(token, piece->form);
-        add_to_outline(k, kinds_of(run)[piece - run->pieces]);
+                         .after_space = !n,
+                         .starts_sentence = starts_line};
+        give_form(token, piece.form);
+        add_to_outline(k, piece.kind);
         cursor->line_feeds = 0;
-        cursor->line_is_new = false;
     }
     cursor->byte += run->size;
     cursor->letter += run->letters;
@@ -61,7 +84,7 @@ static bool add_run(Kernel *k, Form *run, Cursor *cursor) {
 }
 
 static bool read_runs(Kernel *k, Text text) {
-    Cursor cursor = {.line_is_new = true};
+    Cursor cursor = {0};
     Run runs[AHEAD];
     for (size_t count; (count = find_runs(k, text, cursor.byte, runs));) {
         for (Run *run = runs; run < runs + count; run++) {
@@ -73,7 +96,7 @@ static bool read_runs(Kernel *k, Text text) {
     }
     if (!pass_spaces(k, text, &cursor, text.size)) return false;
     k->last_line_feeds = cursor.line_feeds;
-    return true;
+    return end_line(k, &cursor);
 }
 
 /* A list of ascending positions in the outline, read one at a time. NULL is empty. */
@@ -131,22 +154,10 @@ static bool copy_in(Kernel *k, Text *text) {
     return true;
 }
 
-/* Whether the outline has no sign at which a sentence rule is tried. */
-static bool is_uneventful(const Kernel *k) {
-    const uint8_t *kinds = k->outline.items;
-    size_t size = k->outline.size;
-    while (size && kinds[size - 1] == '\n') size--;
-    if (size > 1 && kinds[size - 1] == '.' &&
-        memchr(k->ordinary_kinds.bytes, kinds[size - 2], k->ordinary_kinds.size))
-        size--;
-    while (size && !k->is_sentence_sign[kinds[size - 1]]) size--;
-    return !size;
-}
-
 bool read_text(Kernel *k, Text text) {
     if (!start_afresh(k) || !copy_in(k, &text) || !read_runs(k, text)) return false;
     Positions starts = {0}, joins = {0};
-    if (is_uneventful(k)) return apply_boundaries(k, text, starts, joins);
+    if (!k->outline.size) return apply_boundaries(k, text, starts, joins);
     PyObject *answer = PyObject_CallFunction(k->ask_boundaries, "s#", (char *)k->outline.items,
                                              (Py_ssize_t)k->outline.size);
     bool done =

@@ -28,7 +28,7 @@ bool read_word(const Kernel *k, Text text, Word *word) {
         word->points[count++] = (uint16_t)point;
     }
     word->size = count;
-    word->head = 0;
+    word->head = (Head){0};
     word->scripts = scripts;
     word->is_mended = false;
     if (scripts == (1 << NATIVE | 1 << ASCII)) mend(k, word);
@@ -62,7 +62,7 @@ size_t spell(const Kernel *k, const Word *word, size_t from, size_t to, int lett
 /* An edit copies the word's head, cuts letters from both ends of the rest, and puts a prefix and a
  * suffix round that. Without a word it is all suffix. The result shares the bytes of the
  * word's text if it can. */
-bool apply_edit(Kernel *k, Ref ref, const Word *word, Text text, Text *result) {
+bool apply_edit(Kernel *k, Ref ref, const Word *word, Text text, bool is_lemma, Text *result) {
     const Cell *edit = block_at(k, ref, EDIT);
     Text prefix = string_at(k, edit[EDIT_PREFIX]), suffix = string_at(k, edit[EDIT_SUFFIX]);
     size_t front = edit[EDIT_FRONT], back = edit[EDIT_BACK];
@@ -73,11 +73,12 @@ bool apply_edit(Kernel *k, Ref ref, const Word *word, Text text, Text *result) {
     }
     char kept[3 * LONGEST_WORD];
     size_t head = 0, size = 0;
-    if (word)
-        size = head =
-            spell(k, word, 0, word->head, edit[EDIT_LOWERS_HEAD] ? LOWER : AS_WRITTEN, kept);
+    if (word) {
+        bool is_lowered = edit[EDIT_LOWERS_HEAD] && !(is_lemma && word->head.keeps_case);
+        size = head = spell(k, word, 0, word->head.size, is_lowered ? LOWER : AS_WRITTEN, kept);
+    }
     if (word && front < word->size && back < word->size)
-        size += spell(k, word, word->head + front, word->size - back, (int)edit[EDIT_CASE],
+        size += spell(k, word, word->head.size + front, word->size - back, (int)edit[EDIT_CASE],
                       kept + head);
     *result = (Text){text.bytes, prefix.size + size + suffix.size};
     if (!prefix.size && result->size <= text.size && !memcmp(text.bytes, kept, size) &&
