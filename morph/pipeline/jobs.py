@@ -8,17 +8,19 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import suppress
+from itertools import cycle
 from threading import Thread
 from typing import Any, TypeVar
 
 from morph.errors import MorphError
+from morph.pipeline.trays import Receipt, Trays
 from morph.stopping import is_stopping
 
 T = TypeVar("T")
 R = TypeVar("R")
 
 _work: Callable[[Any], Any]
+_trays: Trays
 
 
 def in_order(submit: Callable[[T], Callable[[], R]], items: Iterable[T], ahead: int) -> Iterator[R]:
@@ -47,28 +49,28 @@ def in_order(submit: Callable[[T], Callable[[], R]], items: Iterable[T], ahead: 
 
 def parallel_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Iterator[R]:
     """`work` travels to each process once."""
-    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(work,))
-    _widen_result_pipe(pool)
+    ahead, trays = 4 * jobs, Trays.open()
+    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(work, trays))
+    # A tray's turn comes again only after its result has been taken.
+    turns = cycle(range(ahead + 1))
+
+    def submit(item: T) -> Callable[[], R]:
+        running = pool.submit(_run, item, next(turns))
+        return lambda: trays.take(running.result())
+
     try:
-        yield from in_order(lambda item: pool.submit(_run, item).result, items, 4 * jobs)
+        yield from in_order(submit, items, ahead)
     except BrokenProcessPool as error:
         raise MorphError("a worker process was killed, perhaps for lack of memory") from error
     finally:
         # A command that is being stopped kills its workers instead of waiting for them.
         pool.shutdown(wait=not is_stopping(), cancel_futures=True)
+        trays.close()
 
 
-def _widen_result_pipe(pool: ProcessPoolExecutor) -> None:
-    """On Linux a worker can then hand over a megabyte without waiting for a busy parent."""
-    with suppress(ImportError, AttributeError, OSError):
-        import fcntl
-
-        fcntl.fcntl(pool._result_queue._reader, fcntl.F_SETPIPE_SZ, 1 << 20)  # type: ignore[attr-defined]
-
-
-def _start(work: Callable[[Any], Any]) -> None:
-    global _work
-    _work = work
+def _start(work: Callable[[Any], Any], trays: Trays) -> None:
+    global _work, _trays
+    _work, _trays = work, trays
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
     Thread(target=_end_with_parent, daemon=True).start()
     gc.disable()
@@ -81,5 +83,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _run(item: object) -> Any:
-    return _work(item)
+def _run(item: object, tray: int) -> Receipt:
+    return _trays.put(tray, _work(item))
