@@ -10,6 +10,7 @@ from morph.analyser.lexicon import Lexicon
 from morph.analyser.reading import LEXICON, RESPELLED, RULE, UNKNOWN, USER, Reading, merged, ranked
 from morph.analyser.respelling import Respeller
 from morph.analyser.shapes import by_shape
+from morph.analyser.usage import Conventions, with_counts
 from morph.limits import MAX_WORD_LENGTH
 from morph.model.model import Model
 from morph.text.spelling import clean
@@ -30,6 +31,9 @@ class Analyser:
         spellings = model.spellings
         self._respeller = None if spellings is None else Respeller(spellings, self.lexicon)
         self._has_names = mk.name_msd("") in model.settings.name_tags
+        self.conventions = (
+            None if model.counts is None else Conventions(model.corpus_tags, model.corpus_lemmas)
+        )
         self._sources: list[Source] = [
             self._from_user,
             self._from_corpus,
@@ -103,8 +107,6 @@ class Analyser:
         """In a model from `morph train`: our readings in the corpus's terms, and its own."""
         if self.model.counts is None:
             return []
-        from morph.analyser.usage import with_counts
-
         readings = self._in_corpus_terms(self.without_corpus(word))
         counts = self.model.counts.get(word.lower())
         return with_counts(word, readings, counts) if counts else readings
@@ -158,11 +160,7 @@ class Analyser:
         return self._first_readings(word, after=self._from_corpus)
 
     def _in_corpus_terms(self, readings: list[Reading]) -> list[Reading]:
-        if self.model.counts is None:
-            return readings
-        from morph.analyser.usage import Conventions
-
-        return Conventions(self.model.corpus_tags, self.model.corpus_lemmas).translate(readings)
+        return self.conventions.translate(readings) if self.conventions else readings
 
     def listed_tags(self, form: str) -> list[str]:
         """The tags that the lexicon alone gives the form, in the training corpus's tagset."""

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from morph.analyser.reading import CORPUS, LEXICON, RESPELLED, Reading, merged
+from morph.analyser.reading import CORPUS, LEXICON, RESPELLED, Reading, merged, new_reading
 from morph.model.records import Count, Share
 from morph.rules.rule_set import RuleSet
 from morph.tagset.msd import category
@@ -21,13 +21,16 @@ class Conventions(NamedTuple):
     tags: Mapping[str, Sequence[Share]]  # by our MSD
     lemmas: RuleSet  # a list for each category, from our lemma to theirs
 
+    def lemma(self, ours: str, of_category: str) -> str:
+        """The corpus's lemma for one of ours."""
+        return (of_category in self.lemmas and self.lemmas[of_category].apply(ours)) or ours
+
     def translate(self, readings: list[Reading]) -> list[Reading]:
         translated = []
-        for lemma, msd, source, score in readings:
-            if category(msd) in self.lemmas:
-                lemma = self.lemmas[category(msd)].apply(lemma) or lemma
+        for ours, msd, source, score in readings:
+            lemma = self.lemma(ours, category(msd))
             for tag, share in self.tags.get(msd) or [Share(msd, 1.0)]:
-                translated.append(Reading(lemma, tag, source, score * share))
+                translated.append(new_reading((lemma, tag, source, score * share)))
         return merged(translated)
 
 

@@ -95,7 +95,7 @@ class RecordWriter:
         """The first part of a compound keeps its capitals before a lemma that has one."""
         lowers_head = result.startswith(head.lower()) if head else not result[:1].isupper()
         assert lowers_head or result.startswith(head)
-        front, back, case, prefix, suffix = _edit(key, result[len(head) :])
+        front, back, case, prefix, suffix = edit_between(key, result[len(head) :])
         pool = self._pool
         return pool.block(front, back, case, pool.string(prefix), pool.string(suffix), lowers_head)
 
@@ -165,7 +165,7 @@ class RecordWriter:
         return self._tags[kind]
 
 
-def _edit(key: str, result: str) -> tuple[int, int, Case, str, str]:
+def edit_between(key: str, result: str) -> tuple[int, int, Case, str, str]:
     """How many letters to cut from each end of the key, the case of the rest, and what to add."""
     if key and len(result.lower()) == len(result):
         cut_front, prefix, cut_back, suffix = map(len, any_edit(key, result.lower()))

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 from morph import macedonian as mk
 from morph.analyser.guesser import HEAD
-from morph.analyser.names import LONGEST_ACRONYM, SHORTEST_WITH_ARTICLE, case_of
+from morph.analyser.names import LONGEST_ACRONYM, case_of
 from morph.kernel import layout, samples
 from morph.kernel.answers import pass_section
 from morph.kernel.characters import (
@@ -24,6 +24,7 @@ from morph.kernel.characters import (
     is_plain,
 )
 from morph.kernel.endings import Endings
+from morph.kernel.listed import Grouped, alike, still_alike, words_in_use
 from morph.kernel.packing import packed_automaton
 from morph.kernel.passes import COLUMNS, Bundle, labels_by_use, write_pass
 from morph.kernel.patterns import PATTERN_ALPHABET, foreign_patterns, head_patterns, made_up
@@ -41,7 +42,10 @@ from morph.text.spelling import LOOK_ALIKES_IN_WORDS
 
 _HEAD = 15  # cells: the empty list, then the fields that c/module.c reads
 # A word that may be a respelling is worked out ahead if it or its standard is this common.
-_COMMON_ZIPF = 2
+# Training, which a user waits for, takes fewer of them.
+_COMMON_ZIPF, _COMMON_ZIPF_IN_TRAINING = 2, 5
+# A corpus of fewer distinct words is a trial, whose training is not worth slowing by the lexicon.
+_TRIAL = 500
 _BUNDLES, _BUNDLED_ZIPF = 160, 4  # how many, and how common a word must be to count
 
 
@@ -59,9 +63,12 @@ def kernel_files(definition: Definition, families: Families | None = None) -> di
     if families:
         builder.choose_bundles()
     if definition.model.counts is None:
-        builder.add_lexicon()
-    else:  # the corpus's conventions may treat any two words differently
-        builder.add_each(definition.model.counts)
+        builder.add_lexicon(definition.model.forms.groups())
+    else:
+        seen = list(definition.model.counts)
+        builder.add_each(seen)
+        if len(seen) >= _TRIAL:
+            builder.add_lexicon(words_in_use(definition.analyser.lexicon))
     if families:
         builder.add_samples()
         builder.add_endings()
@@ -106,30 +113,28 @@ class _Builder:
                 use[Bundle("near", view.profile.near)] += 10**value
         self._writer.bundles = [bundle for bundle, _ in use.most_common(_BUNDLES)]
 
-    def add_lexicon(self) -> None:
-        """Listed words are alike if they have the same listings and last letter, and are both long
-        enough for a clear article or both too short."""
+    def add_lexicon(self, words: Iterable[Grouped]) -> None:
         lexicon, special = self._definition.analyser.lexicon, self._definition.tokenizer.special
-        spellings = self._model.spellings
+        spellings, conventions = self._model.spellings, self._definition.analyser.conventions
+        common = _COMMON_ZIPF_IN_TRAINING if conventions else _COMMON_ZIPF
         for key in spellings or ():
             standard = [one.word(key) for one in spellings.get(key) or ()] if spellings else []
-            if (
-                len(key) <= SHORT_WORD
-                or max(map(lexicon.frequency, (key, *standard))) >= _COMMON_ZIPF
-            ):
+            if len(key) <= SHORT_WORD or max(map(lexicon.frequency, (key, *standard))) >= common:
                 self.add_each([key])
             elif in_alphabet(key):
                 self._words[in_alphabet(key)] = self._ask
         self.add_each(sorted([*special, *(key + "." for key in special), *mk.QUANTIFIERS]))
         self.add_each(sorted(samples.ENDINGS_AFTER_HYPHEN))
-        alike: dict[tuple[int, str, bool], list[str]] = {}
-        for key, group in lexicon.forms.groups():
+        ordinary: list[Grouped] = []
+        for key, group in words:
             if len(key) <= SHORT_WORD or not is_plain(key):
                 self.add_each([key])
             elif key not in self._words:
-                kind = group, key[-1], len(key) < SHORTEST_WITH_ARTICLE
-                alike.setdefault(kind, []).append(key)
-        for keys in sorted(alike.values(), key=self._use, reverse=True):
+                ordinary.append((key, group))
+        of_a_kind = alike(ordinary)
+        if conventions:
+            of_a_kind = still_alike(of_a_kind, lexicon, conventions)
+        for keys in sorted(of_a_kind, key=self._use, reverse=True):
             self._words |= dict.fromkeys(keys, self._witness.in_each_case(keys[0]))
         self.add_tokens(samples.common_signs())
 

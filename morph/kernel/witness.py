@@ -3,6 +3,7 @@
 from morph.analyser.compounds import as_compound, inflected_nouns
 from morph.analyser.reading import COMPOUND, RESPELLED, RULE, Reading
 from morph.kernel import layout
+from morph.kernel.listed import USUAL_CASES
 from morph.kernel.pool import Pool, Ref
 from morph.kernel.records import RecordWriter
 from morph.kernel.samples import ENDINGS_AFTER_HYPHEN
@@ -16,9 +17,10 @@ from morph.text import kinds
 class Witness:
     def __init__(self, definition: Definition, pool: Pool, writer: RecordWriter) -> None:
         self._definition, self._pool, self._writer = definition, pool, writer
+        self._cases = USUAL_CASES if definition.analyser.conventions else tuple(Case)
 
     def in_each_case(self, key: str) -> Ref:
-        return self._pool.block(*(self.word(key, case) for case in Case))
+        return self._pool.block(*(self.word(key, c) if c in self._cases else 0 for c in Case))
 
     def word(self, key: str, case: Case, short: str = "") -> Ref:
         """`short` is a word of the same kind that is short enough to be an abbreviation."""

@@ -10,7 +10,6 @@ from typing import NamedTuple
 from morph.analyser.analyser import Analyser
 from morph.analyser.names import as_name, case_of
 from morph.analyser.reading import COMPOUND, CORPUS, RULE, SHAPE, UNKNOWN, USER, Reading
-from morph.analyser.usage import Conventions
 from morph.limits import MAX_WORD_LENGTH
 from morph.prolog.choices import LemmaChoices
 from morph.prolog.lists import Lists, Query
@@ -176,9 +175,8 @@ class PrologAnalyser:
         return [own for *_, own in sorted(fits, key=lambda fit: fit[:2], reverse=True)]
 
     def _in_corpus_terms(self, reading: Reading) -> list[Reading]:
-        if self._model.counts is None:
-            return [reading]
-        return Conventions(self._model.corpus_tags, self._model.corpus_lemmas).translate([reading])
+        conventions = self._analyser.conventions
+        return conventions.translate([reading]) if conventions else [reading]
 
 
 def _lemma(part: FormPart, outputs: Sequence[str]) -> str:

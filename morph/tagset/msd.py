@@ -103,6 +103,7 @@ def describe(msd: str) -> str:
     return ", ".join(filter(None, [CATEGORIES[msd.strip()[0]], *words]))
 
 
+@lru_cache(maxsize=4096)
 def category(tag: str) -> str:
     """N for Ncmsnn and for UniMorph's N;PL. Any other tag, such as NOUN, is its own category."""
     return tag[0] if _SHAPE.fullmatch(tag) else tag.partition(";")[0]

@@ -1,6 +1,7 @@
 """The kernel and the definition give the same answers, to the byte."""
 
 import random
+import re
 from concurrent.futures import ThreadPoolExecutor
 from itertools import cycle
 
@@ -12,6 +13,7 @@ from morph import macedonian as mk
 from morph.analyser.guesser import HEAD
 from morph.formats.sentence import Sentence, Word
 from morph.kernel import layout, runner
+from morph.kernel.listed import words_in_use
 from morph.model.sections import map_sections
 from morph.model.store import ModelFiles
 from morph.pipeline.morph import Morph
@@ -84,8 +86,14 @@ def shipped(both):
 
 @pytest.fixture(scope="module")
 def trained(both, tmp_path_factory):
-    """Its corpus has other tags than ours."""
-    corpus = [Sentence([Word(f, lemma, msd[:2]) for f, lemma, msd in s]) for s in CORPUS[::25]]
+    """Its corpus has other tags than ours, and other lemmas for some words of many kinds."""
+
+    def theirs(form, lemma, msd):
+        if msd[0] == "N":
+            lemma = re.sub("^[БМС]", lambda found: found[0].lower(), re.sub("ија$", "иум", lemma))
+        return Word(form, re.sub("ира$", "ирати", lemma) if msd[0] == "V" else lemma, msd[:2])
+
+    corpus = [Sentence([theirs(*token) for token in sentence]) for sentence in CORPUS[::25]]
     return both(train_model(corpus, tmp_path_factory.mktemp("trained") / "model").directory)
 
 
@@ -123,6 +131,20 @@ def test_words_that_share_a_record_are_alike(shipped):
     compiled, plain = map(Morph, shipped)
     assert compiled.tag(text) == plain.tag(text)
     assert compiled.index_terms(text) == plain.index_terms(text)
+
+
+def test_a_trained_model_shares_records_only_where_its_conventions_do(trained):
+    chance = random.Random(0)
+    words = [key for key, _ in words_in_use(trained[1].analyser.lexicon) if chance.random() < 0.05]
+    text = "\n".join(f"{chance.choice(CASES)(word)}. И" for word in words)
+    compiled, plain = map(Morph, trained)
+    assert compiled.tag(text) == plain.tag(text)
+
+
+def test_a_trained_model_has_common_words_that_its_corpus_lacks(both, trained):
+    compiled, _ = both(trained[0].files.directory)
+    assert Morph(compiled).lemmatize("Жирафите, анимации") == ["жирафа", ",", "анимациум"]
+    assert "definition" not in vars(compiled)
 
 
 def test_compounds_that_share_a_record_are_alike(shipped):
