@@ -83,6 +83,13 @@ def main(data: Path) -> None:
         sentence.write_text("Децата се дома.\n", encoding="utf-8")
         starts = {name: (*PEER, name, sentence) for name in ("lemmagen3", "morph")}
         compare("Import, load and one sentence", starts, 21)
+        model = Path(scratch, "model")
+        run((MORPH, "train", data / "corpora" / "setimes-dev.conllu", "-o", model), 1)
+        trained: dict[str, Command] = {
+            "lemmagen3": (*PEER, "lemmagen3", text),
+            "morph lemmatize": (MORPH, "lemmatize", "--model", model, text),
+        }
+        compare("With a model trained on setimes-dev", trained, 3)
         tenfold = _repeated(text, 10, scratch)
         large: dict[str, Command] = {
             "lemmagen3": (*PEER, "lemmagen3", tenfold),

@@ -8,13 +8,17 @@ from morph.analyser.reading import Reading
 from morph.analyser.usage import Conventions
 from morph.formats.sentence import Triple
 from morph.model.records import Share
+from morph.rules.decision_list import DecisionList
 from morph.rules.learning import learn_rule_set
+from morph.rules.rule_set import RuleSet
 from morph.tagset.msd import category
 from morph.tagset.slots import likeness
 
 ROUNDS = 4
 LEAST_SHARE = 0.02
 OTHER_LEMMA = 0.01
+# So many lemmas make a convention. In a small category, one in so many does.
+LEAST_LEMMAS = 5
 
 Counts = dict[str, dict[str, float]]
 
@@ -53,7 +57,22 @@ def learn_conventions(
         tags[msd] = [
             Share(t, round(n / total, 4)) for t, n in seen.items() if n >= LEAST_SHARE * top
         ]
-    return Conventions(tags, learn_rule_set(pairs, borrow=False))
+    lists = learn_rule_set(pairs, borrow=False)
+    return Conventions(tags, RuleSet({c: _without_slips(lists[c], c, pairs) for c in lists}))
+
+
+def _without_slips(learned: DecisionList, of_category: str, pairs: list[Triple]) -> DecisionList:
+    """A change that few lemmas show holds for those alone: лука for Лука says nothing of Лондон."""
+    ours = sorted({lemma for lemma, _, tag in pairs if tag == of_category})
+    least = min(LEAST_LEMMAS, len(ours) / LEAST_LEMMAS)
+    rules = DecisionList(
+        rule
+        for rule in learned.rules
+        if rule.support >= least or (rule.prefix, rule.suffix) == (rule.new_prefix, rule.new_suffix)
+    )
+    theirs = {lemma: learned.apply(lemma) or lemma for lemma in ours}
+    exceptions = {one: theirs[one] for one in ours if (rules.apply(one) or one) != theirs[one]}
+    return DecisionList(rules.rules, exceptions)
 
 
 def _shares(counts: Counts) -> Counts:

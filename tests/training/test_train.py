@@ -1,11 +1,20 @@
+import math
+
 import pytest
 
 import morph
 from morph.formats.sentence import Sentence, Word
+from morph.kernel import tables
 from morph.tagging.papers.interface import NAMES
 from morph.tagset.ud import upos
 from morph.training.shipped import SOURCES, read_corpus
 from morph.training.train import train_model
+
+
+@pytest.fixture(autouse=True)
+def quick_tables(monkeypatch):
+    """The kernel's tables take most of a training's time, and tests/kernel/ covers them."""
+    monkeypatch.setattr(tables, "_TRIAL", math.inf)
 
 
 @pytest.fixture(scope="module")
@@ -34,6 +43,14 @@ def test_a_corpus_with_other_tags_and_lemmas_is_followed(corpus, tmp_path):
         ("џвакати", "VERB"),
         (".", "PUNCT"),
     ]
+
+
+def test_a_few_odd_lemmas_do_not_spread_to_other_words(corpus, tmp_path):
+    odd = [[(name, name.lower(), "Npmsnn")] for name in ("Џон", "Џенифер", "Џамбаз")]
+    odd.append([("корпоративен", "корпоравен", "Afpms-n")])
+    train_model(sentences([*corpus[::3], *odd]), tmp_path / "m")
+    lemmas = morph.load(tmp_path / "m").lemmatize("Џон, Џакарта, корпоративна, декоративна")
+    assert lemmas[::2] == ["џон", "Џакарта", "корпоравен", "декоративен"]
 
 
 def test_a_corpus_without_lemmas_takes_ours_and_untagged_words_are_passed_over(corpus, tmp_path):
