@@ -104,7 +104,7 @@ def main(data: Path) -> None:
         compare("Distinct words", new, 3)
         hundredfold = _repeated(text, 100, scratch)
         jobs = {f"--jobs {n}": (MORPH, "lemmatize", "--jobs", str(n), hundredfold) for n in (2, 1)}
-        compare("The text a hundred times over, on two cores", jobs, 5, cores=2)
+        compare("The text a hundred times over, on two cores", jobs, 7, cores=2)
 
 
 def _repeated(text: Path, times: int, folder: str) -> Path:

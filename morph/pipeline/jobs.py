@@ -5,10 +5,12 @@ import multiprocessing
 import os
 import signal
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from itertools import cycle
+from contextlib import closing
+from functools import partial
+from itertools import chain, cycle
 from threading import Thread
 from typing import Any, TypeVar
 
@@ -49,14 +51,22 @@ def in_order(submit: Callable[[T], Callable[[], R]], items: Iterable[T], ahead: 
 
 def parallel_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Iterator[R]:
     """`work` travels to each process once."""
+    with closing(parallel_streams(partial(_as_stream, work), items, jobs)) as streams:
+        yield from chain.from_iterable(streams)
+
+
+def parallel_streams(
+    work: Callable[[T], Iterable[R]], items: Iterable[T], jobs: int
+) -> Generator[Iterator[R], None, None]:
+    """For work with many results. Read those of one item before asking for the next item's."""
     ahead, trays = 4 * jobs, Trays.open()
     pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(work, trays))
-    # A tray's turn comes again only after its result has been taken.
+    # A tray's turn comes again only after its results have been taken.
     turns = cycle(range(ahead + 1))
 
-    def submit(item: T) -> Callable[[], R]:
+    def submit(item: T) -> Callable[[], Iterator[R]]:
         running = pool.submit(_run, item, next(turns))
-        return lambda: trays.take(running.result())
+        return lambda: map(trays.take, running.result())
 
     try:
         yield from in_order(submit, items, ahead)
@@ -66,6 +76,10 @@ def parallel_map(work: Callable[[T], R], items: Iterable[T], jobs: int) -> Itera
         # A command that is being stopped kills its workers instead of waiting for them.
         pool.shutdown(wait=not is_stopping(), cancel_futures=True)
         trays.close()
+
+
+def _as_stream(work: Callable[[T], R], item: T) -> list[R]:
+    return [work(item)]
 
 
 def _start(work: Callable[[Any], Any], trays: Trays) -> None:
@@ -83,5 +97,5 @@ def _end_with_parent() -> None:
         os._exit(1)
 
 
-def _run(item: object, tray: int) -> Receipt:
+def _run(item: object, tray: int) -> list[Receipt]:
     return _trays.put(tray, _work(item))

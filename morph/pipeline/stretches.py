@@ -44,7 +44,9 @@ def stretches_of(task: Task, path: str) -> list[Stretch]:
             if size < 2 * SIZE or not _is_plainly_utf8(file.read(_SAMPLE)):
                 return []
             while cuts[-1] + 2 * SIZE < size:
-                file.seek(cuts[-1] + SIZE)
+                # Lines of lemmas come so quickly that longer stretches pay, until the end is near.
+                is_far = task.target == "text" and size - cuts[-1] > 64 * SIZE
+                file.seek(cuts[-1] + (4 * SIZE if is_far else SIZE))
                 if not file.readline(SIZE).endswith(b"\n"):
                     return []
                 cuts.append(file.tell())
@@ -58,9 +60,9 @@ def results_of(task: Task, path: str, stretches: list[Stretch], jobs: int) -> It
         next(task.batches(path))  # for the hints that the start of a file can give
     annotated: Iterator[Iterable[Result | None]] = map(partial(_annotate, task), stretches)
     if jobs > 1:
-        from morph.pipeline.jobs import parallel_map
+        from morph.pipeline.jobs import parallel_streams
 
-        annotated = parallel_map(partial(_annotate_all, task), stretches, jobs)
+        annotated = parallel_streams(partial(_annotate, task), stretches, jobs)
     for results, stretch in zip(annotated, stretches, strict=True):
         for result in results:
             if result is None:
@@ -76,10 +78,6 @@ def _is_plainly_utf8(head: bytes) -> bool:
         return not codecs.utf_8_decode(head)[0].isascii() and b"\0" not in head
     except UnicodeDecodeError:
         return False
-
-
-def _annotate_all(task: Task, stretch: Stretch) -> list[Result | None]:
-    return list(_annotate(task, stretch))
 
 
 def _annotate(task: Task, stretch: Stretch) -> Iterator[Result | None]:

@@ -2,8 +2,7 @@
 
 import os
 import pickle
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterable
 from multiprocessing import reduction
 from typing import Any, NamedTuple
 
@@ -13,9 +12,9 @@ _ROOM = 1 << 24  # bytes of a tray; only those in use take memory
 class Receipt(NamedTuple):
     """Where a result lies. If it could not be put on its tray, the receipt carries it."""
 
-    tray: int
+    at: int
     size: int
-    carried: bytes = b""
+    carried: bytes
 
 
 class Trays:
@@ -31,18 +30,27 @@ class Trays:
         except (AttributeError, OSError):
             return cls(None)
 
-    def put(self, tray: int, result: object) -> Receipt:
-        data = pickle.dumps(result)
-        if self._descriptor is not None and len(data) <= _ROOM:
-            with suppress(OSError):
-                if os.pwrite(self._descriptor, data, tray * _ROOM) == len(data):
-                    return Receipt(tray, len(data))
-        return Receipt(tray, len(data), data)
+    def put(self, tray: int, results: Iterable[object]) -> list[Receipt]:
+        """Each result is put down as soon as it is made, so that the worker holds only one."""
+        at, end, receipts = tray * _ROOM, (tray + 1) * _ROOM, []
+        for data in map(pickle.dumps, results):
+            is_down = at + len(data) <= end and self._write(data, at)
+            receipts.append(Receipt(at, len(data), b"" if is_down else data))
+            at += len(data)
+        return receipts
 
     def take(self, receipt: Receipt) -> Any:
         if receipt.carried or self._descriptor is None:
             return pickle.loads(receipt.carried)
-        return pickle.loads(os.pread(self._descriptor, receipt.size, receipt.tray * _ROOM))
+        return pickle.loads(os.pread(self._descriptor, receipt.size, receipt.at))
+
+    def _write(self, data: bytes, at: int) -> bool:
+        if self._descriptor is None:
+            return False
+        try:
+            return os.pwrite(self._descriptor, data, at) == len(data)
+        except OSError:
+            return False
 
     def close(self) -> None:
         if self._descriptor is not None:

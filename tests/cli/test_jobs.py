@@ -44,6 +44,5 @@ def test_where_the_trays_cannot_be_used(obstacle):
 def test_a_result_too_large_for_its_tray_leaves_the_next_tray_alone():
     large = bytes(20_000_000)
     with closing(Trays.open()) as trays:
-        second, first = trays.put(1, "книга"), trays.put(0, large)
-        assert trays.take(second) == "книга"
-        assert trays.take(first) == large
+        second, first = trays.put(1, ["книга"]), trays.put(0, ["пред", large, "по"])
+        assert list(map(trays.take, first + second)) == ["пред", large, "по", "книга"]

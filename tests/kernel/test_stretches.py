@@ -37,13 +37,14 @@ def as_usually_read(task, path):
     ("content", "is_shared_out"),
     [
         (LINES.encode(), True),
+        (LINES.encode() * 7, True),
         (LINES.replace("\n", "\r\n").rstrip().encode("utf-8-sig"), True),
         (LINES.replace("\n\n", "\r").replace("пеш!", "пеш!\n\ufeff").encode(), True),
         (LINES.encode("cp1251"), False),
         (LINES.encode("utf-16"), False),
         (LINES.replace("\n", " ").encode(), False),
     ],
-    ids=["plain", "Windows", "mixed line ends", "code page", "UTF-16", "one line"],
+    ids=["plain", "long", "Windows", "mixed line ends", "code page", "UTF-16", "one line"],
 )
 def test_one_job_and_two_agree_with_the_usual_reader(tmp_path, target, content, is_shared_out):
     (path := tmp_path / "a.txt").write_bytes(content)
