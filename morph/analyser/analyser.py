@@ -67,7 +67,7 @@ class Analyser:
             word, reading = _closest(reading, self._read_each(spellings)) or (word, reading)
         if reading.source == RESPELLED and self._respeller:
             respelled = self._read_each(self._respeller.spellings(word), after=self._respelled)
-            in_our_terms = ((s, one) for s, r in respelled for one in self._in_corpus_terms([r]))
+            in_our_terms = ((s, one) for s, r in respelled for one in self.in_corpus_terms([r]))
             word, reading = _closest(reading, in_our_terms) or (word, reading)
         return word.lower()
 
@@ -107,7 +107,7 @@ class Analyser:
         """In a model from `morph train`: our readings in the corpus's terms, and its own."""
         if self.model.counts is None:
             return []
-        readings = self._in_corpus_terms(self.without_corpus(word))
+        readings = self.in_corpus_terms(self.without_corpus(word))
         counts = self.model.counts.get(word.lower())
         return with_counts(word, readings, counts) if counts else readings
 
@@ -159,13 +159,13 @@ class Analyser:
         """The readings that owe nothing to the user's words or a training corpus."""
         return self._first_readings(word, after=self._from_corpus)
 
-    def _in_corpus_terms(self, readings: list[Reading]) -> list[Reading]:
+    def in_corpus_terms(self, readings: list[Reading]) -> list[Reading]:
         return self.conventions.translate(readings) if self.conventions else readings
 
     def listed_tags(self, form: str) -> list[str]:
         """The tags that the lexicon alone gives the form, in the training corpus's tagset."""
         listed = [r for r in self._from_lexicon(clean(form)) if r.source == LEXICON]
-        return list(dict.fromkeys(reading.msd for reading in self._in_corpus_terms(listed)))
+        return list(dict.fromkeys(reading.msd for reading in self.in_corpus_terms(listed)))
 
     def read_as(self, form: str, msd: str) -> list[Reading]:
         """The readings with this MSD; failing those, what the MSD's own list makes of the form."""

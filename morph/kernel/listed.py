@@ -11,7 +11,7 @@ from morph.kernel.records import edit_between
 from morph.model.records import Case
 from morph.tagset.msd import category
 
-Grouped = tuple[str, int]  # a key, and the number of its listings in the lexicon
+Grouped = tuple[str, int]  # a key, and a number that keys with the same listings share
 # The ways of writing a word that a trained model's tables cover. The kernel asks about capitals.
 USUAL_CASES = (Case.LOWER, Case.CAPITAL)
 

@@ -103,7 +103,7 @@ class _Builder:
     def choose_bundles(self) -> None:
         """Those that common words have, alone or with a lemma chosen. It must be the first step."""
         lexicon, use = self._definition.analyser.lexicon, Counter[Bundle]()
-        zipf = {key: lexicon.frequency(key) for key in lexicon.forms}
+        zipf = {key: lexicon.frequency(key) for key, _ in words_in_use(lexicon)}
         zipf = {key: value for key, value in zipf.items() if value >= _BUNDLED_ZIPF}
         zipf |= {key.capitalize(): value - 1 for key, value in zipf.items()}
         for form, value in (zipf | dict.fromkeys(",.(", max(zipf.values(), default=0))).items():
@@ -152,7 +152,7 @@ class _Builder:
     def add_samples(self) -> None:
         self.add_each(samples.short_words())
         lexicon = self._definition.analyser.lexicon
-        for key in lexicon.forms:
+        for key, _ in words_in_use(lexicon):
             if not in_alphabet(key) and lexicon.frequency(key) >= _COMMON_ZIPF:
                 self.add_tokens(dict.fromkeys(samples.as_typed(key)))
         self.add_tokens([*samples.rare_characters(), *samples.ordinals()])

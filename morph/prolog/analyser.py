@@ -65,7 +65,8 @@ class PrologAnalyser:
                     lemmas.append(part)
             lemma = "-".join(lemmas)
             if untranslated:
-                lemma = self._in_corpus_terms(untranslated._replace(lemma=lemma))[0].lemma
+                ours = untranslated._replace(lemma=lemma)
+                lemma = self._analyser.in_corpus_terms([ours])[0].lemma
             if lemma != reading.lemma:  # else the reading is kept, to save memory
                 reading = reading._replace(lemma=lemma)
             decided.append(Decided(reading, decision))
@@ -169,14 +170,10 @@ class PrologAnalyser:
         fits = [
             (renamed.msd == reading.msd, own.msd == reading.msd, own)
             for own in self._analyser.without_corpus(written)
-            for renamed in self._in_corpus_terms(own)
+            for renamed in self._analyser.in_corpus_terms([own])
             if renamed.lemma == reading.lemma and own.source not in _WITHOUT_LIST
         ]
         return [own for *_, own in sorted(fits, key=lambda fit: fit[:2], reverse=True)]
-
-    def _in_corpus_terms(self, reading: Reading) -> list[Reading]:
-        conventions = self._analyser.conventions
-        return conventions.translate([reading]) if conventions else [reading]
 
 
 def _lemma(part: FormPart, outputs: Sequence[str]) -> str:
